@@ -1,0 +1,7 @@
+//! Grammars and automata for lrgen: LR tables, lexers and counterexamples.
+
+#![forbid(unsafe_code)]
+
+pub mod grammar;
+
+pub mod id;

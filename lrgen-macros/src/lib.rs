@@ -1,0 +1,3 @@
+//! The procedural macro behind lrgen.
+
+#![forbid(unsafe_code)]

@@ -1,0 +1,3 @@
+//! Slow, obvious twins of lrgen's algorithms, and random grammars, for tests.
+
+#![forbid(unsafe_code)]

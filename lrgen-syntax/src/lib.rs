@@ -1,0 +1,3 @@
+//! The front half of lrgen's macro: reads, checks and lowers the grammar language.
+
+#![forbid(unsafe_code)]

@@ -1,0 +1,4 @@
+//! An LR parser generator.
+
+#![no_std]
+#![forbid(unsafe_code)]
