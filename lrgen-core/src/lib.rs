@@ -5,3 +5,5 @@
 pub mod grammar;
 
 pub mod id;
+
+pub mod lexer;
