@@ -2,8 +2,15 @@
 
 #![forbid(unsafe_code)]
 
+pub mod analysis;
+pub mod automaton;
+pub mod bitset;
+pub mod digraph;
 pub mod grammar;
-
 pub mod id;
-
+mod interner;
 pub mod lexer;
+mod precedence;
+pub mod table;
+#[cfg(feature = "workbench")]
+pub mod workbench;

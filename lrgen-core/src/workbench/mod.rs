@@ -1,0 +1,5 @@
+//! What only the `lrgen` command needs: readers for other notations, and tools for teaching.
+
+mod file;
+
+pub use file::{GrammarFile, Message, Ranges};
