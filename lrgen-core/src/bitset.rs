@@ -80,6 +80,16 @@ impl<I: Id> BitSet<I> {
         }
     }
 
+    /// Whether `other` has any of the members.
+    pub fn intersects(&self, other: &Self) -> bool {
+        let (ours, theirs) = (&*self.words, &*other.words);
+        let mut index = 0;
+        while index < theirs.len() && ours[index] & theirs[index] == 0 {
+            index += 1;
+        }
+        index < theirs.len()
+    }
+
     /// Whether there are no members.
     pub fn is_empty(&self) -> bool {
         self.words.iter().all(|&word| word == 0)

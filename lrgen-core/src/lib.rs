@@ -6,6 +6,7 @@ pub mod analysis;
 pub mod automaton;
 pub mod bitset;
 pub mod digraph;
+pub mod explain;
 pub mod grammar;
 pub mod id;
 mod interner;

@@ -1,0 +1,121 @@
+//! Sorts conflicts into groups that have one root.
+//!
+//! The conflicts that a stronger algorithm lacks are one group. For the rest, a root is a set of
+//! alternatives. A reduce/reduce conflict ties its two alternatives together. A shift/reduce
+//! conflict ties the one that is reduced to the one that lets the token follow it. So the
+//! operators of one expression rule have one root, and so has all that a missing separator causes,
+//! but a dangling `else` beside them has its own.
+
+use std::collections::BTreeMap;
+
+use super::example::Examples;
+use super::help::Stronger;
+use super::source::{OriginId, Source};
+use super::{Clash, Tables};
+use crate::automaton::Algorithm;
+use crate::table::Conflict;
+
+/// Conflicts with one root. The first is the best one to show.
+pub(super) struct Root {
+    pub clashes: Vec<Clash>,
+    /// Whether they are those that a stronger algorithm lacks.
+    pub is_spurious: bool,
+}
+
+pub(super) struct Sorter<'a> {
+    pub tables: Tables<'a>,
+    pub source: &'a dyn Source,
+    pub examples: &'a Examples<'a>,
+    pub stronger: &'a Stronger<'a>,
+}
+
+impl Sorter<'_> {
+    /// Every counted conflict, once. The roots are in the order of their alternatives.
+    pub fn roots(&self) -> Vec<Root> {
+        let (mut real, mut spurious) = (Vec::new(), Vec::new());
+        for pairs in self.tables.table.conflicts().iter().flat_map(counted) {
+            let mut lasting = pairs.clone().filter(|&it| self.cure(it).is_none());
+            match lasting.next() {
+                Some(clash) => real.push(clash),
+                None => spurious.extend(pairs.take(1)),
+            }
+        }
+        let mut roots = self.real_roots(&real);
+        if !spurious.is_empty() {
+            // The help for the hardest one works for all.
+            spurious.sort_by_cached_key(|&clash| std::cmp::Reverse(self.cure(clash)));
+            roots.insert(0, Root { clashes: spurious, is_spurious: true });
+        }
+        roots
+    }
+
+    /// The weakest algorithm that lacks `clash`. Canonical LR(1) is too dear to run on spec.
+    fn cure(&self, clash: Clash) -> Option<Algorithm> {
+        self.stronger.without(&[clash], Algorithm::Ielr).next()
+    }
+
+    fn real_roots(&self, clashes: &[Clash]) -> Vec<Root> {
+        let origin = |clash: &Clash| self.source.origin(clash.rule);
+        let (mut shifts, mut reductions) = (Classes::default(), Classes::default());
+        let mut traced = std::collections::BTreeSet::new();
+        for clash in clashes {
+            if let Some(rival) = clash.rival {
+                reductions.join(origin(clash), self.source.origin(rival));
+            } else if traced.insert(origin(clash))
+                && let Some(supplier) = self.examples.lane(*clash).and_then(|lane| lane.supplier)
+                && !self.tables.grammar.is_start_rule(supplier)
+            {
+                shifts.join(origin(clash), self.source.origin(supplier));
+            }
+        }
+        let mut roots: BTreeMap<_, Vec<Clash>> = BTreeMap::new();
+        for clash in clashes {
+            let classes = if clash.rival.is_some() { &reductions } else { &shifts };
+            let key = (classes.leader(origin(clash)), clash.rival.is_some());
+            roots.entry(key).or_default().push(*clash);
+        }
+        let root = |mut clashes: Vec<Clash>| {
+            // `a + b + c` is the plainest example of an operator that lacks a level.
+            let terminal = |clash: &Clash| self.tables.grammar.precedence_terminal(clash.rule);
+            clashes.sort_by_key(|clash| (terminal(clash) != Some(clash.token), clash.rule));
+            Root { clashes, is_spurious: false }
+        };
+        roots.into_values().map(root).collect()
+    }
+}
+
+/// For each conflict that a cell counts as, the pairs of actions that could stand for it: the
+/// shift with any reduction, and each reduction with any earlier one.
+fn counted(cell: &Conflict) -> impl Iterator<Item = impl Iterator<Item = Clash> + Clone> {
+    let &Conflict { state, terminal: token, shift, ref reductions } = cell;
+    (usize::from(!shift)..reductions.len()).map(move |index| {
+        let others = if index == 0 { reductions } else { &reductions[..index] };
+        others.iter().map(move |&other| match index {
+            0 => Clash { state, token, rival: None, rule: other },
+            _ => Clash { state, token, rival: Some(other), rule: reductions[index] },
+        })
+    })
+}
+
+/// Disjoint sets of alternatives, each led by its earliest.
+#[derive(Default)]
+struct Classes(BTreeMap<OriginId, OriginId>);
+
+impl Classes {
+    fn leader(&self, mut origin: OriginId) -> OriginId {
+        while let Some(&earlier) = self.0.get(&origin) {
+            origin = earlier;
+        }
+        origin
+    }
+
+    fn join(&mut self, first: OriginId, second: OriginId) {
+        let leaders = [self.leader(first), self.leader(second)];
+        let leader = leaders[0].min(leaders[1]);
+        for origin in [first, second, leaders[0], leaders[1]] {
+            if origin != leader {
+                self.0.insert(origin, leader);
+            }
+        }
+    }
+}

@@ -1,0 +1,127 @@
+//! Finds fixes, and offers only those that were tried and worked.
+
+mod algorithm;
+mod custom;
+mod precedence;
+mod trial;
+
+pub(super) use self::algorithm::Stronger;
+use self::trial::Trials;
+use super::source::{Edit, OriginId, Source};
+use super::{Budget, Cause, Clash, Fix, Tables};
+use crate::grammar::Grammar;
+
+/// How often the rules of the conflicts that inlining brings are inlined in turn.
+const MAX_INLINE_ROUNDS: usize = 5;
+
+/// Longer advice would not be followed.
+const MAX_INLINED: usize = 12;
+
+/// Fixes for one conflict.
+#[derive(Default)]
+pub(super) struct Help {
+    pub fixes: Vec<Fix>,
+    /// Whether the first removes every conflict that the message speaks for.
+    pub settles_group: bool,
+}
+
+pub(super) struct Helper<'a> {
+    grammar: &'a Grammar,
+    source: &'a dyn Source,
+    trials: Trials<'a>,
+}
+
+impl<'a> Helper<'a> {
+    pub fn new(tables: Tables<'a>, source: &'a dyn Source, budget: Budget) -> Self {
+        let trials = Trials::new(tables, source, budget.rebuilding, budget.limit);
+        Self { grammar: tables.grammar, source, trials }
+    }
+
+    /// Edits that remove `clash`, and if they can the rest of its `group`.
+    pub fn help(
+        &mut self,
+        clash: Clash,
+        cause: Cause,
+        group: &[Clash],
+        spoken_for: &[Clash],
+    ) -> Help {
+        let mut fixes = self.fixes(clash, cause, group);
+        if fixes.is_empty() && group.len() > 1 {
+            fixes = self.fixes(clash, cause, &[clash]);
+        }
+        let settles_group = match fixes.first() {
+            Some(Fix::Edits { edits, .. }) => self.removes(edits, spoken_for),
+            _ => false,
+        };
+        Help { fixes, settles_group }
+    }
+
+    fn fixes(&mut self, clash: Clash, cause: Cause, targets: &[Clash]) -> Vec<Fix> {
+        let edits = match cause {
+            Cause::Ambiguous if clash.rival.is_none() => return self.precedence(clash, targets),
+            Cause::Ambiguous => self.removal(clash),
+            _ => self.inlining(clash, targets),
+        };
+        edits.map(|edits| Fix::Edits { edits, choice: None }).into_iter().collect()
+    }
+
+    fn removes(&mut self, edits: &[Edit], clashes: &[Clash]) -> bool {
+        let Some(trial) = self.trials.run(edits) else { return false };
+        clashes.iter().all(|&clash| self.trials.removes(&trial, clash))
+    }
+
+    /// At most one fix for each reading.
+    fn precedence(&mut self, clash: Clash, targets: &[Clash]) -> Vec<Fix> {
+        let mut fixes = Vec::new();
+        let mut chosen = None;
+        for edits in precedence::proposals(self.grammar, self.source, targets) {
+            let Some(trial) = self.trials.run(&edits) else { continue };
+            let choice = precedence::winner(self.grammar, self.source, &trial.edited, clash);
+            if choice.is_some() && choice != chosen && self.trials.removes(&trial, clash) {
+                chosen = choice;
+                fixes.push(Fix::Edits { edits, choice });
+            }
+        }
+        fixes
+    }
+
+    /// Removes an alternative that says the same as an earlier one.
+    fn removal(&mut self, clash: Clash) -> Option<Vec<Edit>> {
+        let rules = [clash.rival?, clash.rule];
+        let [first, second] = rules.map(|rule| self.source.origin(rule));
+        let is_copy = first != second
+            && self.grammar.rules()[rules[0]].lhs == self.grammar.rules()[rules[1]].lhs
+            && self.source.alternative(first) == self.source.alternative(second);
+        let edits = vec![Edit::Remove(first.max(second))];
+        (is_copy && self.removes(&edits, &[clash])).then_some(edits)
+    }
+
+    /// Inlines the rules that are reduced, and then those to which that moves the conflict.
+    fn inlining(&mut self, clash: Clash, targets: &[Clash]) -> Option<Vec<Edit>> {
+        let reduced = targets.iter().flat_map(|it| it.rival.into_iter().chain([it.rule]));
+        let mut culprits: Vec<OriginId> = reduced.map(|rule| self.source.origin(rule)).collect();
+        let mut edits = Vec::new();
+        for _ in 0..MAX_INLINE_ROUNDS {
+            let before = edits.len();
+            for name in culprits.iter().filter_map(|&origin| self.source.rule_name(origin)) {
+                let edit = Edit::Inline(name.to_owned());
+                if !edits.contains(&edit) && edits.len() < MAX_INLINED {
+                    edits.push(edit);
+                    // A rule that cannot be inlined may not need to be.
+                    if self.source.apply(&edits).is_none() {
+                        edits.pop();
+                    }
+                }
+            }
+            if edits.len() == before {
+                break;
+            }
+            let trial = self.trials.run(&edits)?;
+            if self.trials.removes(&trial, clash) {
+                return Some(edits);
+            }
+            culprits.clone_from(&trial.newly_in_conflict);
+        }
+        None
+    }
+}

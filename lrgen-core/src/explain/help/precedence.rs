@@ -1,0 +1,201 @@
+//! Proposes precedence lines for shift/reduce conflicts. Nothing here is offered until it is tried.
+
+use super::custom::Rank;
+use crate::explain::source::{Edit, Edited, Line, Member, OriginId, Place, Source};
+use crate::explain::{Choice, Clash};
+use crate::grammar::{Associativity, Grammar, LevelId, RuleId, Symbol, TerminalId};
+use crate::id::IdVec;
+
+/// Sets of edits, each of which should settle all the shift/reduce conflicts among `clashes`.
+pub(super) fn proposals(
+    grammar: &Grammar,
+    source: &dyn Source,
+    clashes: &[Clash],
+) -> Vec<Vec<Edit>> {
+    let mut needs = Needs::new(grammar, source);
+    for clash in clashes.iter().filter(|it| it.rival.is_none() && it.token != grammar.end()) {
+        needs.add(clash.token, clash.rule);
+    }
+    if needs.parties.is_empty() && needs.ties.is_empty() {
+        return Vec::new();
+    }
+    if !needs.parties.iter().any(|party| party.is_shifted && party.reduced.is_some()) {
+        return [Choice::First, Choice::Second].map(|choice| needs.one_sided(choice)).into();
+    }
+    let lines = needs.customary_lines();
+    let mirrored = match &lines[..] {
+        [only] => Some(Line { associativity: mirror(only.associativity), ..only.clone() }),
+        _ => None,
+    };
+    let all = std::iter::once(lines).chain(mirrored.map(|line| vec![line]));
+    all.map(|lines| needs.edits(lines, Associativity::Left)).collect()
+}
+
+/// The reading that the precedence of `edited` gives to a shift/reduce conflict of `grammar`.
+pub(super) fn winner(
+    grammar: &Grammar,
+    source: &dyn Source,
+    edited: &Edited,
+    clash: Clash,
+) -> Option<Choice> {
+    let new = &edited.grammar;
+    let name = grammar.name(Symbol::Terminal(clash.token));
+    let token = new.terminals().values().iter().find(|it| it.name == name)?.level?;
+    // Precedence leaves the rules of an alternative in their order, but may change their IDs.
+    let origin = source.origin(clash.rule);
+    let earlier = grammar.rules().ids().take_while(|&rule| rule < clash.rule);
+    let index = earlier.filter(|&rule| source.origin(rule) == origin).count();
+    let (rule, _) = edited.origins.iter().filter(|(_, it)| **it == origin).nth(index)?;
+    match (token.cmp(&new.rule_level(rule)?), new.levels()[token]) {
+        (std::cmp::Ordering::Greater, _) => Some(Choice::First),
+        (std::cmp::Ordering::Less, _) | (_, Associativity::Left) => Some(Choice::Second),
+        (_, Associativity::Right) => Some(Choice::First),
+        (_, Associativity::Nonassoc | Associativity::Unspecified) => None,
+    }
+}
+
+fn mirror(associativity: Associativity) -> Associativity {
+    match associativity {
+        Associativity::Left => Associativity::Right,
+        _ => Associativity::Left,
+    }
+}
+
+/// A token or marker that needs a level.
+struct Party {
+    member: Member,
+    /// Whether it is the next token in a conflict.
+    is_shifted: bool,
+    /// A rule in conflict that would take its level.
+    reduced: Option<RuleId>,
+}
+
+/// What the conflicts lack.
+struct Needs<'a> {
+    grammar: &'a Grammar,
+    source: &'a dyn Source,
+    parties: Vec<Party>,
+    /// The alternatives that have no token to take a level from, and their new markers.
+    marks: Vec<(OriginId, String)>,
+    /// The levels that both sides of a conflict have, with no associativity.
+    ties: Vec<LevelId>,
+    /// Whether a conflict has a level on one side already, so that the place of a line matters.
+    is_anchored: bool,
+}
+
+impl<'a> Needs<'a> {
+    fn new(grammar: &'a Grammar, source: &'a dyn Source) -> Self {
+        let (parties, marks, ties) = Default::default();
+        Self { grammar, source, parties, marks, ties, is_anchored: false }
+    }
+
+    fn add(&mut self, token: TerminalId, rule: RuleId) {
+        let token_level = self.grammar.terminals()[token].level;
+        let rule_level = self.grammar.rule_level(rule);
+        if let (Some(level), Some(_)) = (token_level, rule_level) {
+            if !self.ties.contains(&level) {
+                self.ties.push(level);
+            }
+            return;
+        }
+        self.is_anchored |= token_level.or(rule_level).is_some();
+        if rule_level.is_none() {
+            let member = match self.grammar.precedence_terminal(rule) {
+                Some(terminal) => Member::Token(terminal),
+                None => Member::Marker(self.marker(self.source.origin(rule))),
+            };
+            self.party(member).reduced = Some(rule);
+        }
+        if token_level.is_none() {
+            self.party(Member::Token(token)).is_shifted = true;
+        }
+    }
+
+    fn party(&mut self, member: Member) -> &mut Party {
+        let index = self.parties.iter().position(|it| it.member == member).unwrap_or_else(|| {
+            self.parties.push(Party { member, is_shifted: false, reduced: None });
+            self.parties.len() - 1
+        });
+        &mut self.parties[index]
+    }
+
+    /// The marker for `origin`, named after its rule.
+    fn marker(&mut self, origin: OriginId) -> String {
+        if let Some((_, name)) = self.marks.iter().find(|(it, _)| *it == origin) {
+            return name.clone();
+        }
+        let rule = self.source.rule_name(origin).unwrap_or_default();
+        let words: Vec<&str> = rule.split(|it: char| !it.is_ascii_alphanumeric()).collect();
+        let stem = format!("PREC_{}", words.join("_").trim_matches('_').to_ascii_uppercase());
+        let (mut name, mut number) = (stem.clone(), 1);
+        while self.source.is_taken(&name) || self.marks.iter().any(|(_, it)| *it == name) {
+            number += 1;
+            name = format!("{stem}_{number}");
+        }
+        self.marks.push((origin, name.clone()));
+        name
+    }
+
+    fn edits(&self, lines: Vec<Line>, tie: Associativity) -> Vec<Edit> {
+        let lines = lines.into_iter().map(Edit::AddLevel);
+        let marks = self.marks.iter().map(|(origin, name)| Edit::Mark(*origin, name.clone()));
+        let ties = self.ties.iter().map(|&level| Edit::SetAssociativity(level, tie));
+        lines.chain(marks).chain(ties).collect()
+    }
+
+    /// The edits that decide every conflict the same way, where no party is on both sides.
+    fn one_sided(&self, choice: Choice) -> Vec<Edit> {
+        let shifts = choice == Choice::First;
+        let line = |is_shifted: bool, place| {
+            let parties = self.parties.iter().filter(|it| it.is_shifted == is_shifted);
+            let members: Vec<Member> = parties.map(|it| it.member.clone()).collect();
+            let associativity = Associativity::Unspecified;
+            (!members.is_empty()).then_some(Line { associativity, members, place })
+        };
+        let losers = line(!shifts, if self.is_anchored { Place::First } else { Place::Last });
+        let lines = losers.into_iter().chain(line(shifts, Place::Last)).collect();
+        self.edits(lines, if shifts { Associativity::Right } else { Associativity::Left })
+    }
+
+    /// Lines for a family of operators, in the customary order.
+    fn customary_lines(&self) -> Vec<Line> {
+        let mut ranked: Vec<_> = self.parties.iter().map(|it| (self.rank(it), it)).collect();
+        ranked.sort_by_key(|(rank, _)| *rank);
+        let line = |parties: &[(Rank, &Party)]| Line {
+            associativity: parties[0].0.associativity(),
+            members: parties.iter().map(|(_, party)| party.member.clone()).collect(),
+            place: self.place(parties[0].0),
+        };
+        ranked.chunk_by(|a, b| a.0 == b.0 && a.0 != Rank::Unfamiliar).map(line).collect()
+    }
+
+    fn rank(&self, party: &Party) -> Rank {
+        let infix = match party.member {
+            Member::Token(terminal) => Rank::of(&self.source.text(terminal)),
+            Member::Marker(_) => None,
+        };
+        let rhs = party.reduced.map(|rule| &self.grammar.rules()[rule].rhs[..]);
+        match (party.is_shifted, rhs) {
+            (true, Some(_)) => infix.unwrap_or(Rank::Unfamiliar),
+            _ if infix == Some(Rank::Conditional) => Rank::Conditional,
+            (_, None) => Rank::Postfix,
+            (false, Some([_, _])) => Rank::Prefix,
+            (false, Some(_)) => Rank::OpenEnded,
+        }
+    }
+
+    /// The place among the existing lines for operators of `rank`.
+    fn place(&self, rank: Rank) -> Place {
+        let mut ranks = IdVec::<LevelId, _>::filled(self.grammar.levels().len(), None);
+        for (id, terminal) in self.grammar.terminals().iter() {
+            if let Some(level) = terminal.level {
+                ranks[level] = ranks[level].or(Rank::of(&self.source.text(id)));
+            }
+        }
+        if !self.is_anchored || ranks.values().iter().flatten().all(|&it| it <= rank) {
+            return Place::Last;
+        }
+        let looser = ranks.iter().rfind(|(_, it)| it.is_some_and(|it| it <= rank));
+        looser.map_or(Place::First, |(level, _)| Place::After(level))
+    }
+}

@@ -1,0 +1,126 @@
+//! Applies edits to a copy of the grammar, rebuilds it, and compares the conflicts.
+//!
+//! States and rules do not survive an edit, so a conflict is known here by what the user would
+//! know it by: its token and its two alternatives.
+
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
+use crate::analysis::Analysis;
+use crate::automaton::{Automaton, StateLimit};
+use crate::explain::source::{Edit, Edited, OriginId, Source};
+use crate::explain::{Clash, Tables};
+use crate::grammar::{Grammar, RuleId, TerminalId};
+use crate::table::Table;
+
+/// An edit that makes the automaton grow by more than this factor is no good advice.
+const MAX_GROWTH: usize = 8;
+
+/// The token's name, and the alternatives in order. `None` is the shift.
+type Key = (String, [Option<OriginId>; 2]);
+
+/// What came of some edits.
+pub(super) struct Trial {
+    pub edited: Edited,
+    conflicts: BTreeSet<Key>,
+    /// The alternatives in conflicts that the grammar did not have before.
+    pub newly_in_conflict: Vec<OriginId>,
+    has_fewer: bool,
+}
+
+pub(super) struct Trials<'a> {
+    tables: Tables<'a>,
+    source: &'a dyn Source,
+    conflicts: BTreeSet<Key>,
+    limit: StateLimit,
+    /// How many more rebuilds the budget pays for.
+    left: usize,
+    done: Vec<(Vec<Edit>, Option<Rc<Trial>>)>,
+}
+
+impl<'a> Trials<'a> {
+    /// `work` bounds the sizes of all the rebuilt grammars and automata together.
+    pub fn new(tables: Tables<'a>, source: &'a dyn Source, work: usize, limit: StateLimit) -> Self {
+        let states = tables.automaton.states();
+        let transitions: usize = states.values().iter().map(|it| it.transitions.len()).sum();
+        let size = transitions + 10 * (states.len() + tables.grammar.rules().len());
+        Self {
+            tables,
+            source,
+            conflicts: keys(tables.grammar, tables.table, |rule| source.origin(rule)),
+            limit: StateLimit {
+                states: limit.states.min(MAX_GROWTH * states.len() + 100),
+                ..limit
+            },
+            left: (work / size).max(2),
+            done: Vec::new(),
+        }
+    }
+
+    /// The result of `edits`, unless they give no grammar or the budget is spent.
+    pub fn run(&mut self, edits: &[Edit]) -> Option<Rc<Trial>> {
+        if let Some((_, trial)) = self.done.iter().find(|(it, _)| it == edits) {
+            return trial.clone();
+        }
+        if self.left == 0 {
+            return None;
+        }
+        let trial = self.source.apply(edits).and_then(|edited| self.rebuild(edited)).map(Rc::new);
+        self.done.push((edits.to_vec(), trial.clone()));
+        trial
+    }
+
+    /// Whether `clash` is gone after `trial`, and no conflict has come.
+    pub fn removes(&self, trial: &Trial, clash: Clash) -> bool {
+        let origins = [clash.rival, Some(clash.rule)].map(|it| it.map(|it| self.source.origin(it)));
+        trial.has_fewer
+            && trial.newly_in_conflict.is_empty()
+            && !trial.conflicts.contains(&key(self.tables.grammar, clash.token, origins))
+    }
+
+    fn rebuild(&mut self, edited: Edited) -> Option<Trial> {
+        self.left -= 1;
+        let grammar = &edited.grammar;
+        let algorithm = self.tables.automaton.algorithm();
+        let automaton =
+            Automaton::build(grammar, &Analysis::new(grammar), algorithm, self.limit).ok()?;
+        let table = Table::new(grammar, &automaton);
+        let conflicts = keys(grammar, &table, |rule| edited.origins[rule]);
+        let new = conflicts.difference(&self.conflicts);
+        let newly_in_conflict = new.flat_map(|(_, origins)| origins).flatten().copied().collect();
+        let has_fewer = count(&table) < count(self.tables.table);
+        Some(Trial { edited, conflicts, newly_in_conflict, has_fewer })
+    }
+}
+
+fn count(table: &Table) -> usize {
+    let counts = table.conflict_counts();
+    counts.shift_reduce + counts.reduce_reduce
+}
+
+fn key(grammar: &Grammar, token: TerminalId, mut origins: [Option<OriginId>; 2]) -> Key {
+    origins.sort_unstable();
+    (grammar.terminals()[token].name.clone(), origins)
+}
+
+/// Every two actions that share a cell.
+fn keys(grammar: &Grammar, table: &Table, origin: impl Fn(RuleId) -> OriginId) -> BTreeSet<Key> {
+    let mut cells = BTreeSet::new();
+    for conflict in table.conflicts() {
+        let mut origins: Vec<_> = conflict.reductions.iter().map(|&it| Some(origin(it))).collect();
+        origins.extend(conflict.shift.then_some(None));
+        origins.sort_unstable();
+        cells.insert((conflict.terminal, origins));
+    }
+    let mut keys = BTreeSet::new();
+    for (token, origins) in cells {
+        for (index, &first) in origins.iter().enumerate() {
+            if index == 0 || origins[index - 1] != first {
+                keys.extend(
+                    origins[index + 1..].iter().map(|&it| key(grammar, token, [first, it])),
+                );
+            }
+        }
+    }
+    keys
+}

@@ -1,0 +1,143 @@
+//! Words a fix in the notation of the user's file.
+
+use super::layout::{printable, series};
+use super::{Writer, code};
+use crate::explain::source::{Edit, Line, Member, Notation, OriginId, Place};
+use crate::explain::{Choice, Fix};
+use crate::grammar::{Associativity, LevelId, Symbol};
+use crate::id::Id;
+
+/// More new lines than this are set out as a block.
+const MAX_LINES_IN_SENTENCE: usize = 2;
+
+impl Writer<'_> {
+    /// What to do, as a sentence that may end in a block of lines.
+    pub(super) fn advice(&self, fix: &Fix) -> String {
+        let (edits, choice) = match fix {
+            Fix::Algorithm(algorithm) if self.source.notation() == Notation::Macro => {
+                return format!("put `#[algorithm({algorithm})]` on the grammar's header");
+            }
+            Fix::Algorithm(algorithm) => return format!("use `--algorithm {algorithm}`"),
+            Fix::Edits { edits, choice } => (edits, choice),
+        };
+        let goal = match choice {
+            Some(Choice::First) => "to choose the first, ",
+            Some(Choice::Second) => "to choose the second, ",
+            None => "",
+        };
+        let steps = edits.iter().filter_map(|edit| self.step(edit));
+        let steps = steps.chain(self.inlining(edits)).chain(self.new_lines(edits));
+        let steps = steps.reduce(|text, step| match text.rsplit_once("\n    ") {
+            Some(_) => format!("{text}\nand {step}"),
+            None => format!("{text}, and {step}"),
+        });
+        format!("{goal}{}", steps.unwrap_or_default())
+    }
+
+    /// The wording of an edit that is not merged with others of its kind.
+    fn step(&self, edit: &Edit) -> Option<String> {
+        Some(match edit {
+            Edit::AddLevel(_) | Edit::Inline(_) => return None,
+            Edit::SetAssociativity(level, associativity) => {
+                let (old, new) =
+                    (self.keyword(Associativity::Unspecified), self.keyword(*associativity));
+                format!("change `{old}` to `{new}` on {}", self.line_of(*level))
+            }
+            Edit::Mark(origin, marker) => match self.source.notation() {
+                Notation::Macro => {
+                    format!("put `#[prec({marker})]` on {}", self.alternative(*origin))
+                }
+                _ => format!("put `%prec {marker}` at the end of {}", self.alternative(*origin)),
+            },
+            Edit::Remove(origin) => {
+                format!("remove the later copy of {}", self.alternative(*origin))
+            }
+        })
+    }
+
+    fn inlining(&self, edits: &[Edit]) -> Option<String> {
+        let name = |edit: &Edit| match edit {
+            Edit::Inline(name) => Some(code(name)),
+            _ => None,
+        };
+        let names: Vec<String> = edits.iter().filter_map(name).collect();
+        let (rules, their) = match names.len() {
+            0 => return None,
+            1 => ("rule", "its"),
+            _ => ("rules", "their"),
+        };
+        let names = series(&names);
+        Some(match self.source.notation() {
+            Notation::Macro => {
+                format!("put `#[inline]` on the {rules} {names}, so that the choice can wait")
+            }
+            _ => format!(
+                "inline {names}, so that the choice can wait: write {their} alternatives out at\n\
+                 each use, as `#[inline]` does in `grammar!`"
+            ),
+        })
+    }
+
+    /// One step for each place that gets new precedence lines.
+    fn new_lines(&self, edits: &[Edit]) -> Vec<String> {
+        let lines: Vec<&Line> = edits.iter().filter_map(Edit::line).collect();
+        let step = |lines: &[&Line]| {
+            let place = self.place(lines[0].place);
+            let texts: Vec<String> = lines.iter().map(|line| self.line(line)).collect();
+            if texts.len() > MAX_LINES_IN_SENTENCE {
+                format!("add these lines{place}:\n    {}", texts.join("\n    "))
+            } else if self.source.notation() == Notation::Macro {
+                format!("add `{}`{place}", texts.join(" "))
+            } else {
+                format!("add `{}`{place}", texts.join("` and then `"))
+            }
+        };
+        lines.chunk_by(|a, b| a.place == b.place).map(step).collect()
+    }
+
+    fn line(&self, line: &Line) -> String {
+        let mut text = self.keyword(line.associativity);
+        for member in &line.members {
+            text.push(' ');
+            text += &match member {
+                Member::Token(terminal) => self.name(Symbol::Terminal(*terminal)),
+                Member::Marker(name) => name.clone(),
+            };
+        }
+        if self.source.notation() == Notation::Macro { text + ";" } else { text }
+    }
+
+    pub(super) fn keyword(&self, associativity: Associativity) -> String {
+        let word = match associativity {
+            Associativity::Left => "left",
+            Associativity::Right => "right",
+            Associativity::Nonassoc => "nonassoc",
+            Associativity::Unspecified => "precedence",
+        };
+        if self.source.notation() == Notation::Macro { word.to_owned() } else { format!("%{word}") }
+    }
+
+    fn place(&self, place: Place) -> String {
+        match place {
+            _ if self.grammar.levels().is_empty() => String::new(),
+            Place::First => " before the other precedence lines".to_owned(),
+            Place::After(level) => format!(" after {}", self.line_of(level)),
+            Place::Last => " after the other precedence lines".to_owned(),
+        }
+    }
+
+    fn line_of(&self, level: LevelId) -> String {
+        match self.source.level_name(level) {
+            Some(name) => format!("the line for {}", code(name)),
+            None => format!("precedence line {}", level.index() + 1),
+        }
+    }
+
+    fn alternative(&self, origin: OriginId) -> String {
+        let rule = self.source.rule_name(origin).map(code).unwrap_or_default();
+        match printable(&self.source.alternative(origin)) {
+            symbols if symbols.is_empty() => format!("the empty alternative of {rule}"),
+            symbols => format!("the alternative `{symbols}` of {rule}"),
+        }
+    }
+}
