@@ -50,6 +50,9 @@ pub struct Finding {
     /// [`Cause::Ambiguous`] all their leaves are the same. For [`Cause::Lookahead`] and
     /// [`Cause::Unknown`] the token follows the dot in both, or nothing does if it is `$`.
     pub readings: [Reading; 2],
+    /// A rule of a third alternative, which lets the token follow the reduction in a shift/reduce
+    /// conflict. It is often the one at fault, such as a list that has no separator.
+    pub follower: Option<RuleId>,
     /// Changes that were each tried, and that removed this conflict and added none.
     pub fixes: Vec<Fix>,
 }
@@ -81,8 +84,6 @@ pub enum Cause {
 pub struct Reading {
     /// The rule that is reduced, or that holds the shifted token. A parser that accepts is in none.
     pub rule: Option<RuleId>,
-    /// The rule in which what comes after the dot meets what comes before it, if anything does.
-    pub follower: Option<RuleId>,
     /// A derivation in which the parser takes this side.
     pub derivation: Derivation,
     /// The same in the user's symbols.

@@ -1,12 +1,12 @@
 //! Sorts conflicts into groups that have one root.
 //!
 //! The conflicts that a stronger algorithm lacks are one group. For the rest, a root is a set of
-//! alternatives. A reduce/reduce conflict ties its two alternatives together. A shift/reduce
-//! conflict ties the one that is reduced to the one that lets the token follow it. So the
-//! operators of one expression rule have one root, and so has all that a missing separator causes,
-//! but a dangling `else` beside them has its own.
+//! alternatives. A reduce/reduce conflict ties its two alternatives together, and to those of
+//! other conflicts between the same two nonterminals. A shift/reduce conflict ties the one that is
+//! reduced to the one that lets the token follow it. So the operators of one expression rule have
+//! one root, and so has all that a missing separator causes, but a dangling `else` has its own.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::example::Examples;
 use super::help::Stronger;
@@ -57,12 +57,19 @@ impl Sorter<'_> {
     fn real_roots(&self, clashes: &[Clash]) -> Vec<Root> {
         let origin = |clash: &Clash| self.source.origin(clash.rule);
         let (mut shifts, mut reductions) = (Classes::default(), Classes::default());
-        let mut traced = std::collections::BTreeSet::new();
+        let (mut traced, mut overlaps) = (BTreeSet::new(), BTreeMap::new());
         for clash in clashes {
             if let Some(rival) = clash.rival {
                 reductions.join(origin(clash), self.source.origin(rival));
+                let [first, second] =
+                    [rival, clash.rule].map(|it| self.tables.grammar.rules()[it].lhs);
+                if first != second {
+                    let key = (first.min(second), first.max(second));
+                    reductions.join(origin(clash), *overlaps.entry(key).or_insert(origin(clash)));
+                }
             } else if traced.insert(origin(clash))
-                && let Some(supplier) = self.examples.lane(*clash).and_then(|lane| lane.supplier)
+                && let Some(supplier) =
+                    self.examples.lane(*clash).ok().and_then(|lane| lane.supplier)
                 && !self.tables.grammar.is_start_rule(supplier)
             {
                 shifts.join(origin(clash), self.source.origin(supplier));

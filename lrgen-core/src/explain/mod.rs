@@ -15,7 +15,7 @@ mod source;
 mod text;
 mod tree;
 
-use self::example::Examples;
+use self::example::{Examples, NoLane};
 pub use self::finding::{Cause, Choice, Explanation, Finding, Fix, Group, Kind, Reading, Report};
 use self::group::{Root, Sorter};
 use self::help::{Help, Helper, Stronger};
@@ -140,9 +140,10 @@ impl Explainer<'_> {
     fn explain(&mut self, root: &Root, index: usize) -> Explanation {
         let clash = root.clashes[index];
         let spoken_for = if index == 0 { &root.clashes[..] } else { &root.clashes[index..=index] };
-        let lane = if root.is_spurious { None } else { self.examples.lane(clash) };
+        let lane =
+            if root.is_spurious { Err(NoLane::Impossible) } else { self.examples.lane(clash) };
         let (cause, derivations, help) = match lane {
-            Some(lane) => {
+            Ok(lane) => {
                 let granted =
                     (self.budget.searching / 4).min(self.budget.per_conflict).max(MIN_STEPS);
                 let mut allowance = granted;
@@ -150,46 +151,48 @@ impl Explainer<'_> {
                 self.budget.searching = self.budget.searching.saturating_sub(granted - allowance);
                 (cause, derivations, self.helper.help(clash, cause, &root.clashes, spoken_for))
             }
-            None => {
-                let (cause, help) = self.blame_algorithm(clash, spoken_for);
-                (cause, self.examples.spurious(clash), help)
+            Err(reason) => {
+                let help = self.stronger_algorithm(clash, spoken_for);
+                let is_shown = reason == NoLane::Impossible || help.is_some();
+                let cause = if is_shown { Cause::Algorithm } else { Cause::Unknown };
+                (cause, self.examples.spurious(clash), help.unwrap_or_default())
             }
         };
-        let kind = if clash.rival.is_some() { Kind::ReduceReduce } else { Kind::ShiftReduce };
-        let readings = derivations.map(|derivation| self.reading(derivation));
-        let finding = Finding { kind, token: clash.token, cause, readings, fixes: help.fixes };
+        let finding = self.finding(clash, cause, derivations, help.fixes);
         let company = Company { clashes: spoken_for, is_settled: help.settles_group };
         Explanation { message: self.writer.message(&finding, &company), finding }
     }
 
-    fn blame_algorithm(&self, clash: Clash, group: &[Clash]) -> (Cause, Help) {
-        let clashes = [clash];
-        let mut cures = self.stronger.without(&clashes, Algorithm::Lr1).peekable();
-        let cause = if cures.peek().is_some() { Cause::Algorithm } else { Cause::Unknown };
-        let help = cures.find(|&cure| self.stronger.adds_none(cure)).map(|cure| Help {
-            fixes: vec![Fix::Algorithm(cure)],
-            settles_group: self.stronger.without(group, cure).any(|it| it == cure),
-        });
-        (cause, help.unwrap_or_default())
+    /// The weakest algorithm that lacks `clash` and brings no conflict of its own.
+    fn stronger_algorithm(&self, clash: Clash, group: &[Clash]) -> Option<Help> {
+        let cure = self
+            .stronger
+            .without(&[clash], Algorithm::Lr1)
+            .find(|&it| self.stronger.adds_none(it))?;
+        let settles_group = self.stronger.without(group, cure).any(|it| it == cure);
+        Some(Help { fixes: vec![Fix::Algorithm(cure)], settles_group })
     }
 
-    fn reading(&self, derivation: Derivation) -> Reading {
-        let (mut rule, mut follower) = (None, None);
-        // The rules above the current node, and how many of them are above the dot too.
-        let (mut above, mut shared) = (Vec::new(), None);
-        for (node, depth) in derivation.preorder() {
-            above.truncate(depth);
-            shared = shared.map(|shared: usize| shared.min(depth));
-            match (*node.value(), shared) {
-                (Step::Rule(rule), _) => above.push(rule),
-                (Step::Dot, _) => (rule, shared) = (above.last().copied(), Some(depth)),
-                (Step::Leaf(_), Some(shared)) => {
-                    follower = Some(above[shared - 1]);
-                    break;
-                }
-                (Step::Leaf(_), None) => {}
-            }
-        }
-        Reading { rule, follower, tree: self.writer.tree(&derivation), derivation }
+    fn finding(
+        &self,
+        clash: Clash,
+        cause: Cause,
+        derivations: [Derivation; 2],
+        fixes: Vec<Fix>,
+    ) -> Finding {
+        let kind = if clash.rival.is_some() { Kind::ReduceReduce } else { Kind::ShiftReduce };
+        let readings = derivations.map(|derivation| Reading {
+            rule: derivation.around_dot().0,
+            tree: self.writer.tree(&derivation),
+            derivation,
+        });
+        let origin = |rule| self.writer.source.origin(rule);
+        let is_third =
+            |&rule: &RuleId| readings.iter().all(|it| it.rule.map(origin) != Some(origin(rule)));
+        let follower = match (kind, cause) {
+            (Kind::ReduceReduce, _) | (_, Cause::Algorithm) => None,
+            _ => readings[1].derivation.around_dot().1.filter(is_third),
+        };
+        Finding { kind, token: clash.token, cause, readings, follower, fixes }
     }
 }

@@ -89,14 +89,12 @@ struct Draft {
 impl Draft {
     fn edit_levels(&mut self, edits: &[Edit]) {
         let mut old = std::mem::take(&mut self.builder.levels);
-        let mut lines = Vec::new();
         for edit in edits {
-            match edit {
-                Edit::AddLevel(line) => lines.push(line),
-                Edit::SetAssociativity(level, associativity) => old[*level] = *associativity,
-                _ => {}
+            if let Edit::SetAssociativity(level, associativity) = edit {
+                old[*level] = *associativity;
             }
         }
+        let lines: Vec<&Line> = edits.iter().filter_map(Edit::line).collect();
         let mut moved = IdVec::new();
         let mut added = Vec::new();
         for position in 0..=old.len() {

@@ -130,6 +130,26 @@ impl<T> Clone for Node<'_, T> {
 
 impl<T> Copy for Node<'_, T> {}
 
+impl Derivation {
+    /// The rule that holds the dot, and the innermost one that holds the next leaf too.
+    pub(super) fn around_dot(&self) -> (Option<RuleId>, Option<RuleId>) {
+        let mut holder = None;
+        // The rules above the current node, and how many of them are above the dot too.
+        let (mut above, mut shared) = (Vec::new(), None);
+        for (node, depth) in self.preorder() {
+            above.truncate(depth);
+            shared = shared.map(|shared: usize| shared.min(depth));
+            match (*node.value(), shared) {
+                (Step::Rule(rule), _) => above.push(rule),
+                (Step::Dot, _) => (holder, shared) = (above.last().copied(), Some(depth)),
+                (Step::Leaf(_), Some(shared)) => return (holder, Some(above[shared - 1])),
+                (Step::Leaf(_), None) => {}
+            }
+        }
+        (holder, None)
+    }
+}
+
 impl Step {
     /// The symbol that this node derives from. The dot has none.
     pub fn symbol(self, grammar: &Grammar) -> Option<Symbol> {

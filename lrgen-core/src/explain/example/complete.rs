@@ -2,9 +2,10 @@
 //!
 //! Any kernel item of the top state is a rule that the stack is in the middle of. Finishing that
 //! rule gives a new stack, and so on up to a start rule. The items used are the derivation's spine,
-//! and a breadth-first search finds the shortest one.
+//! and Dijkstra's algorithm finds the one that adds the fewest symbols.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::cmp::Reverse;
+use std::collections::{BTreeMap, BTreeSet, BinaryHeap};
 
 use super::graph::{Graph, Outlook, Precedence};
 use crate::automaton::{Item, StateId};
@@ -12,6 +13,9 @@ use crate::explain::shortest::Shortest;
 use crate::explain::tree::{Derivation, Step};
 use crate::grammar::{NonterminalId, RuleId, Symbol, TerminalId};
 use crate::id::IdVec;
+
+/// A rule of the spine costs 1, and each symbol that it adds to the example this much.
+const LEAF_COST: usize = 16;
 
 /// A parser's stack, with what each symbol on it was reduced from.
 #[derive(Clone)]
@@ -89,10 +93,14 @@ impl Completer<'_> {
         let grammar = self.graph.grammar;
         let joins: BTreeMap<Place, usize> =
             guide.0.iter().enumerate().map(|(index, (place, _))| (*place, index)).collect();
-        let mut seen = BTreeSet::from([stack.place(owed)]);
+        let mut seen = BTreeSet::new();
         let mut queue = vec![(stack.place(owed), None)];
-        for index in 0.. {
-            let (place, _) = *queue.get(index)?;
+        let mut cheapest = BinaryHeap::from([Reverse((0, 0))]);
+        while let Some(Reverse((cost, index))) = cheapest.pop() {
+            let (place, _) = queue[index];
+            if !seen.insert(place) {
+                continue;
+            }
             if let Some(&at) = joins.get(&place) {
                 return Some(trace(&queue, index, &guide.0[at..]));
             }
@@ -111,9 +119,9 @@ impl Completer<'_> {
                 let below = place.below + 1 - item.dot;
                 let lhs = Symbol::Nonterminal(grammar.rules()[item.rule].lhs);
                 let next = Place { below, top: self.graph.goto(stack.states[below], lhs), owed };
-                if seen.insert(next) {
-                    queue.push((next, Some((index, item))));
-                }
+                let leaves = grammar.rules()[item.rule].rhs.len() - item.dot;
+                cheapest.push(Reverse((cost + 1 + LEAF_COST * leaves, queue.len())));
+                queue.push((next, Some((index, item))));
             }
         }
         None

@@ -1,6 +1,7 @@
 //! The automaton as the searches walk it: backwards too, and with or without its precedence.
 
 use std::cell::OnceCell;
+use std::cmp::Ordering;
 
 use crate::analysis::{Analysis, TerminalSet};
 use crate::automaton::{Automaton, Item, StateId};
@@ -58,7 +59,7 @@ struct Arrivals {
 pub(super) struct Graph<'a> {
     pub grammar: &'a Grammar,
     pub analysis: &'a Analysis,
-    automaton: &'a Automaton,
+    pub automaton: &'a Automaton,
     arrivals: IdVec<StateId, Arrivals>,
     options: IdVec<StateId, [OnceCell<Options>; 2]>,
 }
@@ -78,6 +79,23 @@ impl<'a> Graph<'a> {
     #[inline(always)]
     pub fn transitions(&self, state: StateId) -> &'a [(Symbol, StateId)] {
         &self.automaton.states()[state].transitions
+    }
+
+    /// The symbols on which both `states` have a successor, with those successors.
+    pub fn common_transitions(&self, states: [StateId; 2]) -> Vec<(Symbol, [StateId; 2])> {
+        let (mut ours, mut theirs) = (self.transitions(states[0]), self.transitions(states[1]));
+        let mut common = Vec::new();
+        while let ([our, our_rest @ ..], [their, their_rest @ ..]) = (ours, theirs) {
+            match our.0.cmp(&their.0) {
+                Ordering::Less => ours = our_rest,
+                Ordering::Greater => theirs = their_rest,
+                Ordering::Equal => {
+                    common.push((our.0, [our.1, their.1]));
+                    (ours, theirs) = (our_rest, their_rest);
+                }
+            }
+        }
+        common
     }
 
     /// The successor of `state` on a symbol that one of its items has next.

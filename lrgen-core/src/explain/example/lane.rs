@@ -39,6 +39,14 @@ pub(in crate::explain) struct Lane {
     pub supplier: Option<RuleId>,
 }
 
+/// Why no lane was found.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::explain) enum NoLane {
+    /// There is none, and so canonical LR(1) does not have the conflict.
+    Impossible,
+    TooManyPlaces,
+}
+
 /// A path to `state` after which `token` can follow each of `rules`.
 pub(super) fn find(
     graph: &Graph<'_>,
@@ -46,7 +54,7 @@ pub(super) fn find(
     token: TerminalId,
     rules: [Option<RuleId>; 2],
     precedence: Precedence,
-) -> Option<Lane> {
+) -> Result<Lane, NoLane> {
     let debt = |rule: RuleId| {
         let rule = &graph.grammar.rules()[rule];
         Debt { nonterminal: rule.lhs, distance: rule.rhs.len() }
@@ -54,20 +62,20 @@ pub(super) fn find(
     let mut search = Search { graph, token, precedence, seen: Interner::new(), queue: Vec::new() };
     search.visit(Place { state, debts: rules.map(|rule| rule.map(debt)), parent: 0 });
     if rules == [None, None] {
-        return Some(search.lane(0, None));
+        return Ok(search.lane(0, None));
     }
     for index in 0..MAX_PLACES {
-        let place = Place { parent: index, ..*search.queue.get(index)? };
+        let place = Place { parent: index, ..*search.queue.get(index).ok_or(NoLane::Impossible)? };
         match place.debts.iter().position(|debt| debt.is_some_and(|it| it.distance == 0)) {
             None => search.step_back(place),
             Some(side) => {
                 if let Some(supplier) = search.step_out(place, side) {
-                    return Some(search.lane(index, Some(supplier)));
+                    return Ok(search.lane(index, Some(supplier)));
                 }
             }
         }
     }
-    None
+    Err(NoLane::TooManyPlaces)
 }
 
 struct Search<'a> {

@@ -1,5 +1,6 @@
 //! Finds the two derivations that show a conflict.
 
+mod apart;
 mod complete;
 mod graph;
 mod lane;
@@ -8,7 +9,8 @@ mod unify;
 use self::complete::{Completer, Spine, Stack};
 use self::graph::{Graph, Precedence};
 use self::lane::Lane;
-use self::unify::{Outcome, Search};
+pub(super) use self::lane::NoLane;
+use self::unify::{Costs, Outcome, Search};
 use super::shortest::Shortest;
 use super::source::Source;
 use super::tree::{Derivation, Node, Step};
@@ -18,6 +20,7 @@ use crate::grammar::{RuleId, Symbol, TerminalId};
 
 pub(super) struct Examples<'a> {
     graph: Graph<'a>,
+    costs: Costs,
     tables: Tables<'a>,
     source: &'a dyn Source,
     shortest: &'a Shortest<'a>,
@@ -25,18 +28,22 @@ pub(super) struct Examples<'a> {
 
 impl<'a> Examples<'a> {
     pub fn new(tables: Tables<'a>, source: &'a dyn Source, shortest: &'a Shortest<'a>) -> Self {
-        Self { graph: Graph::new(tables), tables, source, shortest }
+        let graph = Graph::new(tables);
+        Self { costs: Costs::new(&graph), graph, tables, source, shortest }
     }
 
     /// A prefix after which the token can come next in both readings. There is one just if
     /// canonical LR(1) has the conflict too.
-    pub fn lane(&self, clash: Clash) -> Option<Lane> {
+    pub fn lane(&self, clash: Clash) -> Result<Lane, NoLane> {
         self.lane_for(clash, [clash.rival, Some(clash.rule)])
     }
 
-    fn lane_for(&self, clash: Clash, rules: [Option<RuleId>; 2]) -> Option<Lane> {
-        let find = |&mode| lane::find(&self.graph, clash.state, clash.token, rules, mode);
-        self.modes().iter().find_map(find)
+    fn lane_for(&self, clash: Clash, rules: [Option<RuleId>; 2]) -> Result<Lane, NoLane> {
+        let find = |mode| lane::find(&self.graph, clash.state, clash.token, rules, mode);
+        match find(self.modes()[0]) {
+            Err(_) if self.modes().len() > 1 => find(Precedence::Ignore),
+            result => result,
+        }
     }
 
     /// The ways to search, best first.
@@ -55,12 +62,16 @@ impl<'a> Examples<'a> {
         lane: &Lane,
         allowance: &mut usize,
     ) -> (Cause, [Derivation; 2]) {
+        if apart::stay_apart(&self.graph, clash, allowance) {
+            return (Cause::Lookahead, self.along(clash, lane));
+        }
         let states = BitSet::of(self.tables.automaton.states().len(), lane.states.iter().copied());
         let mut cause = Cause::Unknown;
         for (index, &mode) in self.modes().iter().enumerate() {
             let reserve = if index + 1 < self.modes().len() { *allowance / 4 } else { 0 };
             *allowance -= reserve;
-            let outcome = Search::new(&self.graph, clash, mode, &states).run(allowance);
+            let outcome =
+                Search::new(&self.graph, &self.costs, clash, mode, &states).run(allowance);
             *allowance += reserve;
             match outcome {
                 Outcome::Found(stacks) => return (Cause::Ambiguous, self.unified(stacks)),
@@ -78,7 +89,7 @@ impl<'a> Examples<'a> {
         if clash.rival.is_some() {
             rules.extend([[None, Some(clash.rule)], [clash.rival, None]]);
         }
-        let lane = rules.into_iter().rev().find_map(|rules| self.lane_for(clash, rules));
+        let lane = rules.into_iter().rev().find_map(|rules| self.lane_for(clash, rules).ok());
         self.along(clash, &lane.expect("some path leads to every state"))
     }
 

@@ -37,7 +37,8 @@ impl<'a> Helper<'a> {
         Self { grammar: tables.grammar, source, trials }
     }
 
-    /// Edits that remove `clash`, and if they can the rest of its `group`.
+    /// Edits that remove `clash`, and if they can the rest of its `group`, or else those of the
+    /// group that reduce the same alternative.
     pub fn help(
         &mut self,
         clash: Clash,
@@ -45,10 +46,13 @@ impl<'a> Helper<'a> {
         group: &[Clash],
         spoken_for: &[Clash],
     ) -> Help {
-        let mut fixes = self.fixes(clash, cause, group);
-        if fixes.is_empty() && group.len() > 1 {
-            fixes = self.fixes(clash, cause, &[clash]);
-        }
+        let origin = self.source.origin(clash.rule);
+        let kin: Vec<Clash> =
+            group.iter().filter(|it| self.source.origin(it.rule) == origin).copied().collect();
+        let mut targets = vec![group, &kin, std::slice::from_ref(&clash)];
+        targets.dedup_by_key(|clashes| clashes.len());
+        let mut attempts = targets.into_iter().map(|targets| self.fixes(clash, cause, targets));
+        let fixes = attempts.find(|fixes| !fixes.is_empty()).unwrap_or_default();
         let settles_group = match fixes.first() {
             Some(Fix::Edits { edits, .. }) => self.removes(edits, spoken_for),
             _ => false,
@@ -70,19 +74,20 @@ impl<'a> Helper<'a> {
         clashes.iter().all(|&clash| self.trials.removes(&trial, clash))
     }
 
-    /// At most one fix for each reading.
+    /// At most one fix for each reading. One that makes an alternative useless is a last resort.
     fn precedence(&mut self, clash: Clash, targets: &[Clash]) -> Vec<Fix> {
-        let mut fixes = Vec::new();
+        let (mut fixes, mut lossy) = (Vec::new(), Vec::new());
         let mut chosen = None;
         for edits in precedence::proposals(self.grammar, self.source, targets) {
             let Some(trial) = self.trials.run(&edits) else { continue };
             let choice = precedence::winner(self.grammar, self.source, &trial.edited, clash);
             if choice.is_some() && choice != chosen && self.trials.removes(&trial, clash) {
                 chosen = choice;
-                fixes.push(Fix::Edits { edits, choice });
+                let list = if trial.loses_alternative { &mut lossy } else { &mut fixes };
+                list.push(Fix::Edits { edits, choice });
             }
         }
-        fixes
+        if fixes.is_empty() { lossy } else { fixes }
     }
 
     /// Removes an alternative that says the same as an earlier one.

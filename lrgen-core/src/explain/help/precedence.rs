@@ -1,10 +1,15 @@
 //! Proposes precedence lines for shift/reduce conflicts. Nothing here is offered until it is tried.
 
+use std::cmp::Ordering;
+
 use super::custom::Rank;
 use crate::explain::source::{Edit, Edited, Line, Member, OriginId, Place, Source};
 use crate::explain::{Choice, Clash};
 use crate::grammar::{Associativity, Grammar, LevelId, RuleId, Symbol, TerminalId};
 use crate::id::IdVec;
+
+/// Advice to mark more alternatives than this would not be followed.
+const MAX_MARKS: usize = 2;
 
 /// Sets of edits, each of which should settle all the shift/reduce conflicts among `clashes`.
 pub(super) fn proposals(
@@ -16,7 +21,7 @@ pub(super) fn proposals(
     for clash in clashes.iter().filter(|it| it.rival.is_none() && it.token != grammar.end()) {
         needs.add(clash.token, clash.rule);
     }
-    if needs.parties.is_empty() && needs.ties.is_empty() {
+    if needs.parties.is_empty() && needs.ties.is_empty() || needs.marks.len() > MAX_MARKS {
         return Vec::new();
     }
     if !needs.parties.iter().any(|party| party.is_shifted && party.reduced.is_some()) {
@@ -47,8 +52,8 @@ pub(super) fn winner(
     let index = earlier.filter(|&rule| source.origin(rule) == origin).count();
     let (rule, _) = edited.origins.iter().filter(|(_, it)| **it == origin).nth(index)?;
     match (token.cmp(&new.rule_level(rule)?), new.levels()[token]) {
-        (std::cmp::Ordering::Greater, _) => Some(Choice::First),
-        (std::cmp::Ordering::Less, _) | (_, Associativity::Left) => Some(Choice::Second),
+        (Ordering::Greater, _) => Some(Choice::First),
+        (Ordering::Less, _) | (_, Associativity::Left) => Some(Choice::Second),
         (_, Associativity::Right) => Some(Choice::First),
         (_, Associativity::Nonassoc | Associativity::Unspecified) => None,
     }

@@ -26,12 +26,15 @@ pub(super) struct Trial {
     /// The alternatives in conflicts that the grammar did not have before.
     pub newly_in_conflict: Vec<OriginId>,
     has_fewer: bool,
+    /// Whether the parser can no longer reduce some alternative that is still there.
+    pub loses_alternative: bool,
 }
 
 pub(super) struct Trials<'a> {
     tables: Tables<'a>,
     source: &'a dyn Source,
     conflicts: BTreeSet<Key>,
+    in_use: BTreeSet<OriginId>,
     limit: StateLimit,
     /// How many more rebuilds the budget pays for.
     left: usize,
@@ -48,6 +51,7 @@ impl<'a> Trials<'a> {
             tables,
             source,
             conflicts: keys(tables.grammar, tables.table, |rule| source.origin(rule)),
+            in_use: used(tables.grammar, tables.table, |rule| source.origin(rule)),
             limit: StateLimit {
                 states: limit.states.min(MAX_GROWTH * states.len() + 100),
                 ..limit
@@ -89,13 +93,27 @@ impl<'a> Trials<'a> {
         let new = conflicts.difference(&self.conflicts);
         let newly_in_conflict = new.flat_map(|(_, origins)| origins).flatten().copied().collect();
         let has_fewer = count(&table) < count(self.tables.table);
-        Some(Trial { edited, conflicts, newly_in_conflict, has_fewer })
+        let in_use = used(grammar, &table, |rule| edited.origins[rule]);
+        let is_lost = |origin| self.in_use.contains(origin) && !in_use.contains(origin);
+        let loses_alternative = edited.origins.values().iter().any(is_lost);
+        Some(Trial { edited, conflicts, newly_in_conflict, has_fewer, loses_alternative })
     }
 }
 
 fn count(table: &Table) -> usize {
     let counts = table.conflict_counts();
     counts.shift_reduce + counts.reduce_reduce
+}
+
+/// The alternatives that the parser can reduce.
+fn used(
+    grammar: &Grammar,
+    table: &Table,
+    origin: impl Fn(RuleId) -> OriginId,
+) -> BTreeSet<OriginId> {
+    let unreduced = table.unreduced_rules(grammar);
+    let rules = grammar.rules().ids().filter(|&rule| !grammar.is_start_rule(rule));
+    rules.filter(|rule| unreduced.binary_search(rule).is_err()).map(origin).collect()
 }
 
 fn key(grammar: &Grammar, token: TerminalId, mut origins: [Option<OriginId>; 2]) -> Key {

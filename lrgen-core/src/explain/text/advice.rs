@@ -1,7 +1,8 @@
 //! Words a fix in the notation of the user's file.
 
-use super::layout::{printable, series};
+use super::layout::{paragraph, series};
 use super::{Writer, code};
+use crate::automaton::Algorithm;
 use crate::explain::source::{Edit, Line, Member, Notation, OriginId, Place};
 use crate::explain::{Choice, Fix};
 use crate::grammar::{Associativity, LevelId, Symbol};
@@ -14,10 +15,7 @@ impl Writer<'_> {
     /// What to do, as a sentence that may end in a block of lines.
     pub(super) fn advice(&self, fix: &Fix) -> String {
         let (edits, choice) = match fix {
-            Fix::Algorithm(algorithm) if self.source.notation() == Notation::Macro => {
-                return format!("put `#[algorithm({algorithm})]` on the grammar's header");
-            }
-            Fix::Algorithm(algorithm) => return format!("use `--algorithm {algorithm}`"),
+            Fix::Algorithm(algorithm) => return self.switch(*algorithm),
             Fix::Edits { edits, choice } => (edits, choice),
         };
         let goal = match choice {
@@ -25,13 +23,33 @@ impl Writer<'_> {
             Some(Choice::Second) => "to choose the second, ",
             None => "",
         };
-        let steps = edits.iter().filter_map(|edit| self.step(edit));
-        let steps = steps.chain(self.inlining(edits)).chain(self.new_lines(edits));
-        let steps = steps.reduce(|text, step| match text.rsplit_once("\n    ") {
-            Some(_) => format!("{text}\nand {step}"),
-            None => format!("{text}, and {step}"),
-        });
-        format!("{goal}{}", steps.unwrap_or_default())
+        let others = edits.iter().filter_map(|edit| self.step(edit)).chain(self.inlining(edits));
+        let steps: Vec<String> = self.new_lines(edits).into_iter().chain(others).collect();
+        let wrapped = |step: &str| match step.split_once('\n') {
+            Some((sentence, block)) => format!("{}\n{block}", paragraph(sentence)),
+            None => paragraph(step),
+        };
+        if let [step] = &steps[..] {
+            return wrapped(&format!("{goal}{step}"));
+        }
+        let bullets = steps.iter().map(|it| format!("\n- {}", wrapped(it).replace('\n', "\n  ")));
+        format!("{goal}make these changes:{}", bullets.collect::<String>())
+    }
+
+    fn switch(&self, algorithm: Algorithm) -> String {
+        let for_bison = match (self.source.notation(), algorithm) {
+            (Notation::Macro, _) => {
+                return format!(
+                    "use `#[algorithm({algorithm})]`, the weakest algorithm that works"
+                );
+            }
+            (Notation::Yacc, Algorithm::Ielr) => "; in Bison, `%define lr.type ielr`",
+            (Notation::Yacc, Algorithm::Lr1) => "; in Bison, `%define lr.type canonical-lr`",
+            _ => "",
+        };
+        paragraph(&format!(
+            "use `--algorithm {algorithm}`, the weakest algorithm that works{for_bison}"
+        ))
     }
 
     /// The wording of an edit that is not merged with others of its kind.
@@ -72,7 +90,7 @@ impl Writer<'_> {
                 format!("put `#[inline]` on the {rules} {names}, so that the choice can wait")
             }
             _ => format!(
-                "inline {names}, so that the choice can wait: write {their} alternatives out at\n\
+                "inline {names}, so that the choice can wait: write {their} alternatives out at \
                  each use, as `#[inline]` does in `grammar!`"
             ),
         })
@@ -133,11 +151,12 @@ impl Writer<'_> {
         }
     }
 
-    fn alternative(&self, origin: OriginId) -> String {
-        let rule = self.source.rule_name(origin).map(code).unwrap_or_default();
-        match printable(&self.source.alternative(origin)) {
-            symbols if symbols.is_empty() => format!("the empty alternative of {rule}"),
-            symbols => format!("the alternative `{symbols}` of {rule}"),
+    pub(super) fn alternative(&self, origin: OriginId) -> String {
+        let symbols = code(&self.source.alternative(origin));
+        match self.source.rule_name(origin).map(code) {
+            None => format!("the list {symbols}"),
+            Some(rule) if symbols == "``" => format!("the empty alternative of {rule}"),
+            Some(rule) => format!("the alternative {symbols} of {rule}"),
         }
     }
 }

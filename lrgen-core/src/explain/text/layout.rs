@@ -54,6 +54,21 @@ pub(super) fn wrap(lead: &str, words: &[impl AsRef<str>], columns: usize) -> Vec
     lines
 }
 
+/// `text` broken into lines that fit after `note: `, but never inside backticks or quotes.
+pub(super) fn paragraph(text: &str) -> String {
+    let mut open = None;
+    let is_break = |character| {
+        if open == Some(character) {
+            open = None;
+        } else if open.is_none() && matches!(character, '`' | '"') {
+            open = Some(character);
+        }
+        character == ' ' && open.is_none()
+    };
+    let words: Vec<&str> = text.split(is_break).collect();
+    wrap("", &words, PAGE_WIDTH - "note: ".len()).join("\n")
+}
+
 /// `a`, `a and b` or `a, b and c`.
 pub(super) fn series(items: &[String]) -> String {
     match items {

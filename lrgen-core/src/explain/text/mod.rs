@@ -2,25 +2,24 @@
 
 mod advice;
 mod draw;
+mod label;
 mod layout;
+mod notes;
 
 use std::fmt;
 
-use self::layout::{PAGE_WIDTH, printable, series, wrap};
+use self::layout::{PAGE_WIDTH, paragraph, printable, wrap};
 use super::shortest::Shortest;
-use super::source::{Edit, Notation, Source};
-use super::tree::{Derivation, Label, Step, Tree};
-use super::{Cause, Clash, Finding, Fix, Kind, Reading};
-use crate::grammar::{Associativity, Grammar, Symbol, TerminalId};
+use super::source::Source;
+use super::tree::{Derivation, Label, Step};
+use super::{Cause, Clash, Finding, Kind, Reading};
+use crate::grammar::{Grammar, Symbol, TerminalId};
 
 /// A longer string of symbols is cut to this many on each side of the conflict.
 const MAX_CONTEXT: usize = 30;
 
 /// A longer sample input would explain nothing.
 const MAX_SAMPLE_TOKENS: usize = 60;
-
-/// The most tokens that the note about a group names.
-const MAX_NAMED_TOKENS: usize = 8;
 
 const INDENT: &str = "    ";
 
@@ -68,53 +67,9 @@ fn code(name: &str) -> String {
 }
 
 impl Writer<'_> {
-    /// `derivation` by name, with each hidden nonterminal replaced by its children.
-    pub fn tree(&self, derivation: &Derivation) -> Tree<Label> {
-        let mut nodes = Vec::new();
-        self.label(derivation, 0, &mut nodes);
-        Tree::from_depths(nodes)
-    }
-
-    fn label(&self, derivation: &Derivation, top: usize, nodes: &mut Vec<(Label, usize)>) {
-        // For each depth of the derivation, the depth at which a node there is shown.
-        let mut shown = vec![top];
-        for (node, depth) in derivation.preorder() {
-            shown.truncate(depth + 1);
-            let depth = shown[depth];
-            let Some(symbol) = node.value().symbol(self.grammar) else {
-                nodes.push((Label::Dot, depth));
-                continue;
-            };
-            let name = self.grammar.name(symbol).to_owned();
-            let is_hidden = |nonterminal| self.source.is_hidden(nonterminal);
-            match (node.value(), symbol) {
-                (step, Symbol::Nonterminal(it)) if depth > 0 && is_hidden(it) => {
-                    shown.push(depth);
-                    if let Step::Leaf(_) = step
-                        && let Some(expansion) = self.shortest.derive(symbol, is_hidden)
-                    {
-                        // No leaf of the expansion is hidden, so this goes one call deep.
-                        self.label(&expansion, depth, nodes);
-                    }
-                }
-                (Step::Leaf(_), _) => nodes.push((Label::Leaf(name), depth)),
-                _ => {
-                    nodes.push((Label::Branch(name), depth));
-                    shown.push(depth + 1);
-                }
-            }
-        }
-    }
-
     pub fn message(&self, finding: &Finding, company: &Company<'_>) -> Message {
         let help = finding.fixes.iter().map(|fix| self.advice(fix)).collect();
-        let notes = [
-            self.order_note(finding),
-            self.company_note(company),
-            self.twin_note(finding),
-            self.no_fix_note(finding),
-        ];
-        let notes = notes.into_iter().flatten().collect();
+        let notes = self.notes(finding, company);
         Message { title: self.title(finding), body: self.body(finding).join("\n"), help, notes }
     }
 
@@ -125,7 +80,11 @@ impl Writer<'_> {
             Cause::Lookahead => "one token of lookahead is not enough",
             Cause::Unknown => "the next token does not settle the choice",
         };
-        format!("{} conflict on {}: {cause}", finding.kind, self.token(finding.token))
+        let token = match finding.token {
+            end if end == self.grammar.end() => self.token(end),
+            token => self.name(Symbol::Terminal(token)),
+        };
+        format!("{} conflict on {token}: {cause}", finding.kind)
     }
 
     fn body(&self, finding: &Finding) -> Vec<String> {
@@ -135,7 +94,7 @@ impl Writer<'_> {
         lines.push(String::new());
         let opening = match finding.cause {
             Cause::Ambiguous => "reads in two ways. If",
-            _ => "leaves the parser a choice. If",
+            _ => "can go on in two ways. If",
         };
         let deeds = self.deeds(finding);
         lines.push(format!("{opening} the parser {}:", deeds[0]));
@@ -191,7 +150,7 @@ impl Writer<'_> {
                     && !self.source.is_hidden(second) =>
             {
                 [first, second]
-                    .map(|it| format!("reduces to {}", self.name(Symbol::Nonterminal(it))))
+                    .map(|it| format!("reduces to {}", code(&self.grammar.nonterminals()[it].name)))
             }
             _ => ["reduces in one way".into(), "reduces in the other".into()],
         }
@@ -210,11 +169,11 @@ impl Writer<'_> {
                  only later tokens tell which is right."
             ),
             _ => format!(
-                "The parser must choose when it sees {token}, which can come next in both. The \
-                 search for an input that reads both ways reached its limit without finding one."
+                "The parser must choose when it sees {token}. The search for an input that reads \
+                 both ways reached its limit without finding one."
             ),
         };
-        wrap("", &text.split(' ').collect::<Vec<_>>(), PAGE_WIDTH)
+        vec![paragraph(&text)]
     }
 
     /// A short input with this derivation, after `lead`.
@@ -235,82 +194,16 @@ impl Writer<'_> {
         wrap(lead, &words, PAGE_WIDTH - INDENT.len())
     }
 
-    fn order_note(&self, finding: &Finding) -> Option<String> {
-        let Fix::Edits { edits, choice: Some(_) } = finding.fixes.first()? else { return None };
-        let is_operator = |edit: &Edit| matches!(edit, Edit::AddLevel(line) if line.associativity != Associativity::Unspecified);
-        let [left, right] = [Associativity::Left, Associativity::Right].map(|it| self.keyword(it));
-        if self.source.notation() == Notation::Textbook {
-            Some("textbook notation has no precedence: this help is for a yacc file".to_owned())
-        } else {
-            (finding.fixes.len() == 1 && edits.iter().any(is_operator)).then(|| {
-                format!(
-                    "a later line binds tighter, `{left}` groups as (a b) c and `{right}` as a (b c):\n\
-                     arrange the lines to suit your language"
-                )
-            })
-        }
-    }
-
-    fn company_note(&self, company: &Company<'_>) -> Option<String> {
-        let mut tokens: Vec<TerminalId> = company.clashes.iter().map(|it| it.token).collect();
-        tokens.sort_unstable();
-        tokens.dedup();
-        let mut names: Vec<String> =
-            tokens.iter().take(MAX_NAMED_TOKENS).map(|&it| self.token(it)).collect();
-        if tokens.len() > MAX_NAMED_TOKENS {
-            names.push(format!("{} more", tokens.len() - MAX_NAMED_TOKENS));
-        }
-        let count = company.clashes.len();
-        let settled = if company.is_settled { "; the help settles them all" } else { "" };
-        let text = format!("{count} conflicts have this root, on {}{settled}", series(&names));
-        (count > 1).then(|| paragraph(&text))
-    }
-
-    /// Two readings look the same if they differ only in which optional part or branch matched.
-    fn twin_note(&self, finding: &Finding) -> Option<String> {
-        let [first, second] = &finding.readings;
-        let labels = |reading: &'_ Reading| -> Vec<(Label, usize)> {
-            let nodes = reading.tree.preorder().map(|(node, depth)| (node.value().clone(), depth));
-            nodes.filter(|(label, _)| *label != Label::Dot).collect()
-        };
-        if finding.cause != Cause::Ambiguous || labels(first) != labels(second) {
-            return None;
-        }
-        let origins = [first, second].map(|it| it.rule.map(|rule| self.source.origin(rule)));
-        Some(paragraph(if origins[0] == origins[1] {
-            "the trees look alike because one alternative matches these symbols in two ways, \
-             through its optional parts, groups or inline rules"
-        } else {
-            "the trees look alike because two alternatives match the same symbols"
-        }))
-    }
-
-    fn no_fix_note(&self, finding: &Finding) -> Option<String> {
-        let advice = match finding.cause {
-            _ if !finding.fixes.is_empty() => return None,
-            Cause::Algorithm => "the stronger algorithm has other conflicts: settle those first",
-            Cause::Ambiguous => "change the rules so that only the reading that you mean is left",
-            Cause::Lookahead | Cause::Unknown => {
-                "change the rules so that both readings are the same up to the token that tells \
-                 them apart, or put such a token earlier"
-            }
-        };
-        Some(paragraph(advice))
-    }
-
     fn name(&self, symbol: Symbol) -> String {
         printable(self.grammar.name(symbol))
     }
 
+    /// `token` in running text.
     fn token(&self, token: TerminalId) -> String {
-        match token == self.grammar.end() {
-            true => "the end of input".to_owned(),
-            false => self.name(Symbol::Terminal(token)),
+        match self.grammar.name(Symbol::Terminal(token)) {
+            _ if token == self.grammar.end() => "the end of input".to_owned(),
+            name if name.starts_with(['"', '\'']) => printable(name),
+            name => code(name),
         }
     }
-}
-
-/// `text` broken into lines that fit after `note: `.
-fn paragraph(text: &str) -> String {
-    wrap("", &text.split(' ').collect::<Vec<_>>(), PAGE_WIDTH - "note: ".len()).join("\n")
 }

@@ -10,6 +10,12 @@
 //! missing action. Nor is the search confined to one path to the conflict, which is only tried
 //! first: so a search that ends with nothing has shown that there is nothing.
 
+mod cost;
+mod pair;
+
+pub(super) use self::cost::Costs;
+use self::cost::PLAIN_SHIFT;
+use self::pair::{FIRST, Move, Pair, SECOND, SetId};
 use super::complete::Stack;
 use super::graph::{Graph, Precedence};
 use crate::analysis::TerminalSet;
@@ -19,12 +25,11 @@ use crate::define_id;
 use crate::explain::Clash;
 use crate::explain::tree::Step;
 use crate::grammar::{RuleId, Symbol};
-use crate::id::{Id, IdVec};
+use crate::id::IdVec;
 use crate::interner::Interner;
 
 define_id! {
     struct PairId;
-    struct SetId;
 }
 
 /// The steps that a configuration costs, beside one for each state in it and each move from it.
@@ -38,38 +43,6 @@ pub(super) enum Outcome {
     OutOfSteps,
 }
 
-/// Between two shifts, the parser of the second reading makes all its reductions, and then that
-/// of the first. Any other order would lead to the same place.
-const FIRST: usize = 0;
-const SECOND: usize = 1;
-
-/// A configuration of the two parsers.
-#[derive(Clone)]
-struct Pair {
-    /// The known part of each stack. Both begin with the same state.
-    stacks: [Vec<StateId>; 2],
-    /// The parser that may reduce.
-    turn: usize,
-    /// A reduction that it has chosen, and that waits for more of the stack to be known.
-    waiting: Option<RuleId>,
-    /// The next tokens that suit every reduction since the last shift. `None` is all of them.
-    next: Option<SetId>,
-    /// Whether the conflict's token is still to come.
-    is_at_conflict: bool,
-}
-
-#[derive(Clone, Copy)]
-enum Move {
-    /// Puts a state under both stacks.
-    Extend(StateId),
-    /// Chooses a reduction, by its index in the top state's options.
-    Choose(usize),
-    /// Gives the turn to the first parser.
-    Pass,
-    /// Both shift a symbol, to these states.
-    Shift([StateId; 2]),
-}
-
 /// What a move did, to build trees from.
 #[derive(Clone, Copy)]
 struct Record {
@@ -78,8 +51,18 @@ struct Record {
     reduced: Option<(usize, RuleId)>,
 }
 
+/// A new configuration, whose moves are to be offered.
+#[derive(Clone, Copy)]
+struct Origin<'a> {
+    id: PairId,
+    pair: &'a Pair,
+    cost: usize,
+    distances: [usize; 2],
+}
+
 pub(super) struct Search<'a> {
     graph: &'a Graph<'a>,
+    costs: &'a Costs,
     clash: Clash,
     precedence: Precedence,
     /// The states to try first under the stacks.
@@ -97,12 +80,14 @@ pub(super) struct Search<'a> {
 impl<'a> Search<'a> {
     pub fn new(
         graph: &'a Graph<'a>,
+        costs: &'a Costs,
         clash: Clash,
         precedence: Precedence,
         lane: &'a BitSet<StateId>,
     ) -> Self {
         Self {
             graph,
+            costs,
             clash,
             precedence,
             lane,
@@ -197,11 +182,12 @@ impl<'a> Search<'a> {
             return None;
         }
         let is_goal = self.is_goal(&pair);
+        let origin = Origin { id, pair: &pair, cost, distances: self.distances(&pair) };
         if pair.waiting.is_some() {
-            self.offer_extensions(id, &pair, cost);
+            self.offer_extensions(origin);
         } else if !is_goal {
-            self.offer_reductions(id, &pair, cost);
-            self.offer_shifts(id, &pair, cost);
+            self.offer_reductions(origin);
+            self.offer_shifts(origin);
         }
         self.pairs.push((pair, Record { parent, reduced }));
         is_goal.then_some(id)
@@ -220,96 +206,80 @@ impl<'a> Search<'a> {
             && pair.stacks[0] == pair.stacks[1]
     }
 
-    fn offer_extensions(&mut self, id: PairId, pair: &Pair, cost: usize) {
-        let predecessors = self.graph.predecessors(pair.stacks[FIRST][0], self.precedence);
-        let distance = self.distance(pair, [pair.top(FIRST), pair.top(SECOND)]);
+    fn distances(&self, pair: &Pair) -> [usize; 2] {
+        [self.costs.distance(&pair.stacks[FIRST]), self.costs.distance(&pair.stacks[SECOND])]
+    }
+
+    fn offer_extensions(&mut self, origin: Origin<'_>) {
+        let predecessors = self.graph.predecessors(origin.pair.stacks[FIRST][0], self.precedence);
         for (rank, &state) in predecessors.iter().enumerate() {
             let is_obvious = predecessors.len() == 1 || self.lane.contains(state);
-            let detour = if is_obvious { 0 } else { 4 + 3 * (rank + 1).ilog2() as usize };
-            self.offer(id, Move::Extend(state), cost + 1 + detour, distance);
+            let detour = if is_obvious { 0 } else { Costs::detour(rank) };
+            self.offer(origin, Move::Extend(state), 1 + detour);
         }
     }
 
-    fn offer_reductions(&mut self, id: PairId, pair: &Pair, cost: usize) {
+    fn offer_reductions(&mut self, origin: Origin<'_>) {
+        let pair = origin.pair;
         if self.must_shift(pair) {
             return;
         }
         let options = self.graph.options(pair.top(pair.turn), self.precedence);
-        let distance = self.distance(pair, [pair.top(FIRST), pair.top(SECOND)]);
         for (index, (rule, on)) in options.reductions.iter().enumerate() {
             if self.allows(pair.next, on) {
+                // Only empty rules can go on for ever without a shift or an extension.
                 let is_empty = self.graph.grammar.rules()[*rule].rhs.is_empty();
-                self.offer(id, Move::Choose(index), cost + usize::from(is_empty), distance);
+                self.offer(origin, Move::Choose(index), usize::from(is_empty));
             }
         }
         if pair.turn == SECOND && self.allows(pair.next, &options.onward) {
-            self.offer(id, Move::Pass, cost, distance);
+            self.offer(origin, Move::Pass, 0);
         }
     }
 
-    fn offer_shifts(&mut self, id: PairId, pair: &Pair, cost: usize) {
-        let graph = self.graph;
+    fn offer_shifts(&mut self, origin: Origin<'_>) {
+        let (graph, pair) = (self.graph, origin.pair);
         let tops = [pair.top(FIRST), pair.top(SECOND)];
-        let options =
-            [graph.options(tops[0], self.precedence), graph.options(tops[1], self.precedence)];
+        let options = tops.map(|top| graph.options(top, self.precedence));
         if pair.turn == SECOND || !self.allows(pair.next, &options[FIRST].onward) {
             return;
         }
         let next = self.narrow(pair.next, &options[FIRST].onward);
-        let (mut ours, mut theirs) = (graph.transitions(tops[0]), graph.transitions(tops[1]));
-        while let ([(symbol, first), our_rest @ ..], [(other, second), their_rest @ ..]) =
-            (ours, theirs)
-        {
-            self.steps += 1;
-            let order = symbol.cmp(other);
-            ours = if order.is_le() { our_rest } else { ours };
-            theirs = if order.is_ge() { their_rest } else { theirs };
-            let fits = order.is_eq()
-                && match *symbol {
-                    Symbol::Terminal(it) => {
-                        self.sets[next].contains(it)
-                            && options[0].shifts.contains(it)
-                            && options[1].shifts.contains(it)
-                    }
-                    Symbol::Nonterminal(it) => {
-                        !pair.is_at_conflict && self.allows(Some(next), graph.analysis.first(it))
-                    }
-                };
+        self.steps += graph.transitions(tops[FIRST]).len() + graph.transitions(tops[SECOND]).len();
+        for (symbol, states) in graph.common_transitions(tops) {
+            let fits = match symbol {
+                Symbol::Terminal(it) => {
+                    self.sets[next].contains(it)
+                        && options[FIRST].shifts.contains(it)
+                        && options[SECOND].shifts.contains(it)
+                }
+                Symbol::Nonterminal(it) => {
+                    !pair.is_at_conflict && self.sets[next].intersects(graph.analysis.first(it))
+                }
+            };
             if fits {
-                let states = [*first, *second];
-                let cost = cost + self.shift_cost(*symbol, states);
-                self.offer(id, Move::Shift(states), cost, self.distance(pair, states));
+                self.offer_shift(origin, symbol, states);
             }
         }
     }
 
-    /// A symbol is cheap if it takes a parser further in a rule, and dear if it only opens new ones.
-    fn shift_cost(&self, symbol: Symbol, states: [StateId; 2]) -> usize {
-        let advances = |state| self.graph.kernel(state).iter().any(|item| item.dot > 1);
-        let cost = match (advances(states[0]), advances(states[1]), symbol) {
-            (true, true, _) => 2,
-            (true, _, _) | (_, true, _) => 4,
-            (.., Symbol::Nonterminal(_)) => 8,
-            (.., Symbol::Terminal(_)) => 10,
-        };
-        cost + if self.graph.grammar.error().map(Symbol::Terminal) == Some(symbol) { 8 } else { 0 }
+    fn offer_shift(&mut self, origin: Origin<'_>, symbol: Symbol, states: [StateId; 2]) {
+        let Origin { pair, mut distances, .. } = origin;
+        for side in [FIRST, SECOND] {
+            distances[side] =
+                self.costs.distance_after(&pair.stacks[side], distances[side], states[side]);
+        }
+        let cost = if pair.is_at_conflict { PLAIN_SHIFT } else { self.costs.shift(symbol, states) };
+        self.offer(Origin { distances, ..origin }, Move::Shift(states), cost);
     }
 
-    /// A guess at the cost still to come: the symbols that it takes to end a rule in `tops`.
-    fn distance(&self, _pair: &Pair, tops: [StateId; 2]) -> usize {
-        let rules = self.graph.grammar.rules();
-        let rest = |state| {
-            self.graph.kernel(state).iter().map(|it| rules[it.rule].rhs.len() - it.dot).min()
-        };
-        2 * (rest(tops[0]).unwrap_or(0) + rest(tops[1]).unwrap_or(0))
-    }
-
-    fn offer(&mut self, pair: PairId, next_move: Move, cost: usize, distance: usize) {
-        let priority = (cost + distance).max(self.priority);
+    fn offer(&mut self, origin: Origin<'_>, next_move: Move, cost: usize) {
+        let cost = origin.cost + cost;
+        let priority = (cost + origin.distances[0] + origin.distances[1]).max(self.priority);
         if self.queue.len() <= priority {
             self.queue.resize_with(priority + 1, Vec::new);
         }
-        self.queue[priority].push((pair, next_move, cost));
+        self.queue[priority].push((origin.id, next_move, cost));
         self.steps += 1;
     }
 
@@ -363,40 +333,5 @@ impl<'a> Search<'a> {
             }
         }
         stacks
-    }
-}
-
-impl Pair {
-    #[inline(always)]
-    fn top(&self, side: usize) -> StateId {
-        let stack = self.stacks[side].as_slice();
-        stack[stack.len() - 1]
-    }
-
-    /// Makes the waiting reduction and returns its rule, if enough of the stack is known.
-    fn reduce(&mut self, graph: &Graph<'_>) -> Option<RuleId> {
-        let rule = &graph.grammar.rules()[self.waiting?];
-        let stack = &mut self.stacks[self.turn];
-        let base = stack.len().checked_sub(rule.rhs.len() + 1)?;
-        stack.truncate(base + 1);
-        stack.push(graph.goto(stack[base], Symbol::Nonterminal(rule.lhs)));
-        self.waiting.take()
-    }
-
-    fn key(&self) -> Vec<u64> {
-        let flags =
-            self.stacks[FIRST].len() << 2 | self.turn << 1 | usize::from(self.is_at_conflict);
-        let waiting = self.waiting.map_or(u64::MAX, |rule| rule.index() as u64);
-        let next = self.next.map_or(u64::MAX, |set| set.index() as u64);
-        let mut key = Vec::with_capacity(3 + self.stacks[0].len() + self.stacks[1].len());
-        key.extend_from_slice(&[flags as u64, waiting, next]);
-        for stack in &self.stacks {
-            let mut states = stack.as_slice();
-            while let [state, rest @ ..] = states {
-                key.push(state.index() as u64);
-                states = rest;
-            }
-        }
-        key
     }
 }
