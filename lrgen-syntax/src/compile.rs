@@ -4,7 +4,7 @@ use lrgen_core::automaton::StateLimit;
 use proc_macro2::TokenStream;
 
 use crate::ast::Ast;
-use crate::conflicts::conflict_errors;
+use crate::conflicts;
 use crate::diagnostic::Diagnostic;
 use crate::lexicon::Lexicon;
 use crate::lower::{Heap, Lowered, lower};
@@ -33,7 +33,7 @@ pub fn compile(tokens: TokenStream, heap: Heap, errors: &mut Vec<Diagnostic>) ->
         let tables =
             Tables::new(&lowered.definitions, expansion, ast.header.algorithm(), StateLimit::MACRO);
         let tables = tables.map_err(|error| errors.push(error)).ok()?;
-        errors.extend(conflict_errors(&ast, &lowered.definitions, expansion, &tables));
+        errors.extend(conflicts::errors(&ast, &lowered, lexicon.as_ref(), &tables));
         Some(tables)
     });
     Some(Compiled { ast, lowered, lexicon, tables })

@@ -31,6 +31,10 @@ impl Source for PlainSource<'_> {
         text.filter(|text| !text.trim().is_empty()).unwrap_or(name).to_owned()
     }
 
+    fn is_spaced(&self) -> bool {
+        true
+    }
+
     fn is_hidden(&self, _: NonterminalId) -> bool {
         false
     }
@@ -49,9 +53,9 @@ impl Source for PlainSource<'_> {
         rhs.iter().map(|&symbol| self.grammar.name(symbol)).collect::<Vec<_>>().join(" ")
     }
 
-    fn level_name(&self, level: LevelId) -> Option<&str> {
+    fn level_name(&self, level: LevelId) -> Option<String> {
         let terminals = self.grammar.terminals().values();
-        terminals.iter().find(|it| it.level == Some(level)).map(|it| it.name.as_str())
+        terminals.iter().find(|it| it.level == Some(level)).map(|it| it.name.clone())
     }
 
     fn is_taken(&self, name: &str) -> bool {

@@ -28,6 +28,9 @@ pub trait Source {
     /// A text that is lexed as `terminal`, for sample inputs.
     fn text(&self, terminal: TerminalId) -> String;
 
+    /// Whether a sample input has spaces between its tokens.
+    fn is_spaced(&self) -> bool;
+
     /// Whether the front end made up `nonterminal`, so that its children are drawn in its place.
     fn is_hidden(&self, nonterminal: NonterminalId) -> bool;
 
@@ -41,7 +44,7 @@ pub trait Source {
     fn alternative(&self, origin: OriginId) -> String;
 
     /// A token or marker by which the user can find the line that declares `level`.
-    fn level_name(&self, level: LevelId) -> Option<&str>;
+    fn level_name(&self, level: LevelId) -> Option<String>;
 
     /// Whether `name` already means something, and so cannot be a new marker.
     fn is_taken(&self, name: &str) -> bool;

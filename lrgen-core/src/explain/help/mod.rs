@@ -79,9 +79,12 @@ impl<'a> Helper<'a> {
         let (mut fixes, mut lossy) = (Vec::new(), Vec::new());
         let mut chosen = None;
         for edits in precedence::proposals(self.grammar, self.source, targets) {
-            let Some(trial) = self.trials.run(&edits) else { continue };
-            let choice = precedence::winner(self.grammar, self.source, &trial.edited, clash);
-            if choice.is_some() && choice != chosen && self.trials.removes(&trial, clash) {
+            let choice = precedence::winner(self.grammar, self.source, &edits, clash);
+            if choice.is_some()
+                && choice != chosen
+                && let Some(trial) = self.trials.run(&edits)
+                && self.trials.removes(&trial, clash)
+            {
                 chosen = choice;
                 let list = if trial.loses_alternative { &mut lossy } else { &mut fixes };
                 list.push(Fix::Edits { edits, choice });
@@ -113,7 +116,7 @@ impl<'a> Helper<'a> {
                 if !edits.contains(&edit) && edits.len() < MAX_INLINED {
                     edits.push(edit);
                     // A rule that cannot be inlined may not need to be.
-                    if self.source.apply(&edits).is_none() {
+                    if !self.trials.can_apply(&edits) {
                         edits.pop();
                     }
                 }

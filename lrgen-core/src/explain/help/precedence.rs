@@ -3,10 +3,10 @@
 use std::cmp::Ordering;
 
 use super::custom::Rank;
-use crate::explain::source::{Edit, Edited, Line, Member, OriginId, Place, Source};
+use crate::explain::source::{Edit, Line, Member, OriginId, Place, Source};
 use crate::explain::{Choice, Clash};
-use crate::grammar::{Associativity, Grammar, LevelId, RuleId, Symbol, TerminalId};
-use crate::id::IdVec;
+use crate::grammar::{Associativity, Grammar, LevelId, RuleId, TerminalId};
+use crate::id::{Id, IdVec};
 
 /// Advice to mark more alternatives than this would not be followed.
 const MAX_MARKS: usize = 2;
@@ -36,22 +36,39 @@ pub(super) fn proposals(
     all.map(|lines| needs.edits(lines, Associativity::Left)).collect()
 }
 
-/// The reading that the precedence of `edited` gives to a shift/reduce conflict of `grammar`.
+/// The reading that a shift/reduce conflict gets from the precedence that `edits` leave.
 pub(super) fn winner(
     grammar: &Grammar,
     source: &dyn Source,
-    edited: &Edited,
+    edits: &[Edit],
     clash: Clash,
 ) -> Option<Choice> {
-    let new = &edited.grammar;
-    let name = grammar.name(Symbol::Terminal(clash.token));
-    let token = new.terminals().values().iter().find(|it| it.name == name)?.level?;
-    // Precedence leaves the rules of an alternative in their order, but may change their IDs.
-    let origin = source.origin(clash.rule);
-    let earlier = grammar.rules().ids().take_while(|&rule| rule < clash.rule);
-    let index = earlier.filter(|&rule| source.origin(rule) == origin).count();
-    let (rule, _) = edited.origins.iter().filter(|(_, it)| **it == origin).nth(index)?;
-    match (token.cmp(&new.rule_level(rule)?), new.levels()[token]) {
+    // A line is ordered by the old lines before it, and then by its place among the new.
+    let old = |level: LevelId| {
+        let changed = edits.iter().find_map(|edit| match *edit {
+            Edit::SetAssociativity(it, associativity) if it == level => Some(associativity),
+            _ => None,
+        });
+        ((level.index(), usize::MAX), changed.unwrap_or(grammar.levels()[level]))
+    };
+    let new = |member: Member| {
+        let mut lines = edits.iter().filter_map(Edit::line).enumerate();
+        let (index, line) = lines.find(|(_, line)| line.members.contains(&member))?;
+        Some(((line.place.position(grammar.levels().len()), index), line.associativity))
+    };
+    let of_token =
+        |token| grammar.terminals()[token].level.map(old).or_else(|| new(Member::Token(token)));
+    let marked = edits.iter().find_map(|edit| match edit {
+        Edit::Mark(origin, name) if *origin == source.origin(clash.rule) => {
+            new(Member::Marker(name.clone()))
+        }
+        _ => None,
+    });
+    let (rule, _) = marked
+        .or_else(|| grammar.rule_level(clash.rule).map(old))
+        .or_else(|| of_token(grammar.precedence_terminal(clash.rule)?))?;
+    let (token, associativity) = of_token(clash.token)?;
+    match (token.cmp(&rule), associativity) {
         (Ordering::Greater, _) => Some(Choice::First),
         (Ordering::Less, _) | (_, Associativity::Left) => Some(Choice::Second),
         (_, Associativity::Right) => Some(Choice::First),

@@ -16,12 +16,14 @@ use crate::table::Table;
 /// An edit that makes the automaton grow by more than this factor is no good advice.
 const MAX_GROWTH: usize = 8;
 
+/// However large the grammar, the budget pays for this many trials.
+const MIN_TRIALS: usize = 2;
+
 /// The token's name, and the alternatives in order. `None` is the shift.
 type Key = (String, [Option<OriginId>; 2]);
 
 /// What came of some edits.
 pub(super) struct Trial {
-    pub edited: Edited,
     conflicts: BTreeSet<Key>,
     /// The alternatives in conflicts that the grammar did not have before.
     pub newly_in_conflict: Vec<OriginId>,
@@ -36,8 +38,11 @@ pub(super) struct Trials<'a> {
     conflicts: BTreeSet<Key>,
     in_use: BTreeSet<OriginId>,
     limit: StateLimit,
-    /// How many more rebuilds the budget pays for.
-    left: usize,
+    /// What is left of the budget.
+    work: usize,
+    /// What it costs to apply some edits, and what to build the tables then.
+    costs: [usize; 2],
+    applies: Vec<(Vec<Edit>, bool)>,
     done: Vec<(Vec<Edit>, Option<Rc<Trial>>)>,
 }
 
@@ -46,7 +51,7 @@ impl<'a> Trials<'a> {
     pub fn new(tables: Tables<'a>, source: &'a dyn Source, work: usize, limit: StateLimit) -> Self {
         let states = tables.automaton.states();
         let transitions: usize = states.values().iter().map(|it| it.transitions.len()).sum();
-        let size = transitions + 10 * (states.len() + tables.grammar.rules().len());
+        let costs = [10 * tables.grammar.rules().len(), transitions + 10 * states.len()];
         Self {
             tables,
             source,
@@ -56,7 +61,9 @@ impl<'a> Trials<'a> {
                 states: limit.states.min(MAX_GROWTH * states.len() + 100),
                 ..limit
             },
-            left: (work / size).max(2),
+            work: work.max(MIN_TRIALS * (costs[0] + costs[1])),
+            costs,
+            applies: Vec::new(),
             done: Vec::new(),
         }
     }
@@ -66,12 +73,22 @@ impl<'a> Trials<'a> {
         if let Some((_, trial)) = self.done.iter().find(|(it, _)| it == edits) {
             return trial.clone();
         }
-        if self.left == 0 {
-            return None;
-        }
-        let trial = self.source.apply(edits).and_then(|edited| self.rebuild(edited)).map(Rc::new);
+        self.work = self.work.checked_sub(self.costs[0] + self.costs[1])?;
+        let trial = self.source.apply(edits).and_then(|it| self.rebuild(&it)).map(Rc::new);
         self.done.push((edits.to_vec(), trial.clone()));
         trial
+    }
+
+    /// Whether `edits` give a grammar at all, as far as the budget can tell.
+    pub fn can_apply(&mut self, edits: &[Edit]) -> bool {
+        if let Some((_, applies)) = self.applies.iter().find(|(it, _)| it == edits) {
+            return *applies;
+        }
+        let Some(work) = self.work.checked_sub(self.costs[0]) else { return false };
+        let applies = self.source.apply(edits).is_some();
+        self.work = work;
+        self.applies.push((edits.to_vec(), applies));
+        applies
     }
 
     /// Whether `clash` is gone after `trial`, and no conflict has come.
@@ -82,8 +99,7 @@ impl<'a> Trials<'a> {
             && !trial.conflicts.contains(&key(self.tables.grammar, clash.token, origins))
     }
 
-    fn rebuild(&mut self, edited: Edited) -> Option<Trial> {
-        self.left -= 1;
+    fn rebuild(&self, edited: &Edited) -> Option<Trial> {
         let grammar = &edited.grammar;
         let algorithm = self.tables.automaton.algorithm();
         let automaton =
@@ -96,7 +112,7 @@ impl<'a> Trials<'a> {
         let in_use = used(grammar, &table, |rule| edited.origins[rule]);
         let is_lost = |origin| self.in_use.contains(origin) && !in_use.contains(origin);
         let loses_alternative = edited.origins.values().iter().any(is_lost);
-        Some(Trial { edited, conflicts, newly_in_conflict, has_fewer, loses_alternative })
+        Some(Trial { conflicts, newly_in_conflict, has_fewer, loses_alternative })
     }
 }
 

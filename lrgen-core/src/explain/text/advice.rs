@@ -146,7 +146,7 @@ impl Writer<'_> {
 
     fn line_of(&self, level: LevelId) -> String {
         match self.source.level_name(level) {
-            Some(name) => format!("the line for {}", code(name)),
+            Some(name) => format!("the line for {}", code(&name)),
             None => format!("precedence line {}", level.index() + 1),
         }
     }

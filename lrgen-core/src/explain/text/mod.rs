@@ -36,6 +36,13 @@ pub struct Message {
     pub notes: Vec<String>,
 }
 
+impl Message {
+    /// Adds a note, broken into lines like the others.
+    pub fn add_note(&mut self, note: &str) {
+        self.notes.push(paragraph(&printable(note)));
+    }
+}
+
 impl fmt::Display for Message {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(f, "{}\n\n{}", self.title, self.body)?;
@@ -190,6 +197,8 @@ impl Writer<'_> {
         }
         if words.is_empty() {
             words.push("(no tokens at all)".to_owned());
+        } else if !self.source.is_spaced() {
+            words = vec![words.concat()];
         }
         wrap(lead, &words, PAGE_WIDTH - INDENT.len())
     }
