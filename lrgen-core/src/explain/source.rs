@@ -37,7 +37,7 @@ pub trait Source {
     /// The alternative that `rule` came from. Start rules are never asked for.
     fn origin(&self, rule: RuleId) -> OriginId;
 
-    /// The name of the user's rule that holds `origin`, if one does.
+    /// The name of the user's rule that holds `origin`. A list such as `x+` is in none.
     fn rule_name(&self, origin: OriginId) -> Option<&str>;
 
     /// The symbols of `origin` as they were written, with no bindings or action.

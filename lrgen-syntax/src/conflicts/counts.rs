@@ -23,8 +23,11 @@ pub(super) fn mismatch(
     expected: ConflictCounts,
     found: ConflictCounts,
 ) -> Diagnostic {
-    let message =
-        format!("this accepts exactly {}, but the grammar has {}", words(expected), words(found));
+    let message = format!(
+        "`#[conflicts]` accepts exactly {}, but the grammar has {}",
+        words(expected),
+        words(found)
+    );
     Diagnostic::new(place, message).help(if found == ConflictCounts::default() {
         "remove the attribute".to_owned()
     } else if has_more(found, expected) {

@@ -1,7 +1,7 @@
 //! Makes a fix on a copy of the syntax tree and lowers it again, so that what is tried is just what
 //! the user would get by following the help.
 
-use lrgen_core::explain::{Edit, Edited, Line, Member, OriginId};
+use lrgen_core::explain::{Edit, Edited, Line, Member};
 use lrgen_core::id::Id;
 
 use super::written::{Writing, Written, writings};
@@ -46,13 +46,6 @@ impl Written<'_> {
     pub(super) fn new_name(&self, text: &str) -> Atom {
         let span = self.ast.header.name.span;
         Atom::Name(Word { text: text.to_owned(), span, position: Position(usize::MAX) })
-    }
-
-    fn source(&self, origin: OriginId) -> Option<Source> {
-        match self.writings[origin] {
-            Writing::Alternative(source) => Some(source),
-            Writing::List(_) => None,
-        }
     }
 
     fn add_levels(&self, ast: &mut Ast, edits: &[Edit]) {

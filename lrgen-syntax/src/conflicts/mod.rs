@@ -88,7 +88,7 @@ impl Written<'_> {
                 Step::Leaf(_) => {}
             }
         }
-        let own = around.iter().copied().rfind(|&rule| self.list(rule).is_none());
+        let own = around.iter().copied().rfind(|&rule| self.source(self.origins[rule]).is_some());
         let rule = own.or(reading.rule)?;
         let place = self.definitions.alternatives[self.expansion.alternative(rule)?].place;
         Some((self.origins[rule], place))

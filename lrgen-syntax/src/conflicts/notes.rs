@@ -1,6 +1,6 @@
 //! The notes on a conflict that only the grammar language needs.
 
-use lrgen_core::explain::{Cause, Edit, Finding, Fix, Step};
+use lrgen_core::explain::{Edit, Finding, Fix, Step};
 use lrgen_core::table::ConflictCounts;
 
 use super::{Written, counts};
@@ -16,12 +16,7 @@ impl Written<'_> {
                 counts::attribute(counts)
             )
         });
-        let notes = [
-            self.timing_note(finding),
-            self.list_note(finding),
-            self.spelling_note(finding),
-            acceptance,
-        ];
+        let notes = [self.timing_note(finding), self.spelling_note(finding), acceptance];
         notes.into_iter().flatten().collect()
     }
 
@@ -34,19 +29,6 @@ impl Written<'_> {
             "an inline rule's action runs later, just before that of the alternative that uses \
              it, which matters if it reads or changes `{parameter}`"
         ))
-    }
-
-    /// Shorthand forces an early choice only where it is a list.
-    fn list_note(&self, finding: &Finding) -> Option<String> {
-        let is_early = matches!(finding.cause, Cause::Lookahead | Cause::Unknown);
-        let list = finding.readings.iter().find_map(|reading| self.list(reading.rule?))?;
-        (is_early && finding.fixes.is_empty()).then(|| {
-            format!(
-                "an item joins the list `{}` as soon as it ends, and a list cannot be inlined: use \
-                 the same list in both readings, or write out the items that they share",
-                list.name
-            )
-        })
     }
 
     /// Explains a list in the trees that the user wrote as one that may be empty.

@@ -46,10 +46,12 @@ impl<'a> Written<'a> {
         Some(Self { ast, scope, definitions, expansion, lexicon, writings, origins })
     }
 
-    /// The list that `rule` belongs to, if it is not an alternative of the user's.
-    pub(super) fn list(&self, rule: RuleId) -> Option<&Definition> {
-        let alternative = &self.definitions.alternatives[self.expansion.alternative(rule)?];
-        Some(&self.definitions.all[alternative.owner]).filter(|it| it.kind == DefinitionKind::List)
+    /// The user's alternative that `origin` is, unless it is a list.
+    pub(super) fn source(&self, origin: OriginId) -> Option<Source> {
+        match self.writings[origin] {
+            Writing::Alternative(source) => Some(source),
+            Writing::List(_) => None,
+        }
     }
 }
 
@@ -103,10 +105,7 @@ impl explain::Source for Written<'_> {
     }
 
     fn rule_name(&self, origin: OriginId) -> Option<&str> {
-        match self.writings[origin] {
-            Writing::Alternative(source) => Some(&self.ast.rules[source.rule].name.text),
-            Writing::List(_) => None,
-        }
+        Some(&self.ast.rules[self.source(origin)?.rule].name.text)
     }
 
     fn alternative(&self, origin: OriginId) -> String {

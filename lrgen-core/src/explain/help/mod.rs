@@ -74,7 +74,7 @@ impl<'a> Helper<'a> {
         clashes.iter().all(|&clash| self.trials.removes(&trial, clash))
     }
 
-    /// At most one fix for each reading. One that makes an alternative useless is a last resort.
+    /// At most one fix for each reading. One that makes a rule useless is a last resort.
     fn precedence(&mut self, clash: Clash, targets: &[Clash]) -> Vec<Fix> {
         let (mut fixes, mut lossy) = (Vec::new(), Vec::new());
         let mut chosen = None;
@@ -86,7 +86,7 @@ impl<'a> Helper<'a> {
                 && self.trials.removes(&trial, clash)
             {
                 chosen = choice;
-                let list = if trial.loses_alternative { &mut lossy } else { &mut fixes };
+                let list = if trial.loses_rule { &mut lossy } else { &mut fixes };
                 list.push(Fix::Edits { edits, choice });
             }
         }

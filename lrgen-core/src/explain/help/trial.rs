@@ -28,15 +28,15 @@ pub(super) struct Trial {
     /// The alternatives in conflicts that the grammar did not have before.
     pub newly_in_conflict: Vec<OriginId>,
     has_fewer: bool,
-    /// Whether the parser can no longer reduce some alternative that is still there.
-    pub loses_alternative: bool,
+    /// Whether the parser can no longer reduce some rule.
+    pub loses_rule: bool,
 }
 
 pub(super) struct Trials<'a> {
     tables: Tables<'a>,
     source: &'a dyn Source,
     conflicts: BTreeSet<Key>,
-    in_use: BTreeSet<OriginId>,
+    unreduced: usize,
     limit: StateLimit,
     /// What is left of the budget.
     work: usize,
@@ -56,7 +56,7 @@ impl<'a> Trials<'a> {
             tables,
             source,
             conflicts: keys(tables.grammar, tables.table, |rule| source.origin(rule)),
-            in_use: used(tables.grammar, tables.table, |rule| source.origin(rule)),
+            unreduced: tables.table.unreduced_rules(tables.grammar).len(),
             limit: StateLimit {
                 states: limit.states.min(MAX_GROWTH * states.len() + 100),
                 ..limit
@@ -109,27 +109,14 @@ impl<'a> Trials<'a> {
         let new = conflicts.difference(&self.conflicts);
         let newly_in_conflict = new.flat_map(|(_, origins)| origins).flatten().copied().collect();
         let has_fewer = count(&table) < count(self.tables.table);
-        let in_use = used(grammar, &table, |rule| edited.origins[rule]);
-        let is_lost = |origin| self.in_use.contains(origin) && !in_use.contains(origin);
-        let loses_alternative = edited.origins.values().iter().any(is_lost);
-        Some(Trial { conflicts, newly_in_conflict, has_fewer, loses_alternative })
+        let loses_rule = table.unreduced_rules(grammar).len() > self.unreduced;
+        Some(Trial { conflicts, newly_in_conflict, has_fewer, loses_rule })
     }
 }
 
 fn count(table: &Table) -> usize {
     let counts = table.conflict_counts();
     counts.shift_reduce + counts.reduce_reduce
-}
-
-/// The alternatives that the parser can reduce.
-fn used(
-    grammar: &Grammar,
-    table: &Table,
-    origin: impl Fn(RuleId) -> OriginId,
-) -> BTreeSet<OriginId> {
-    let unreduced = table.unreduced_rules(grammar);
-    let rules = grammar.rules().ids().filter(|&rule| !grammar.is_start_rule(rule));
-    rules.filter(|rule| unreduced.binary_search(rule).is_err()).map(origin).collect()
 }
 
 fn key(grammar: &Grammar, token: TerminalId, mut origins: [Option<OriginId>; 2]) -> Key {

@@ -16,7 +16,7 @@ impl Writer<'_> {
             self.precedence_note(finding),
             self.twin_note(finding),
             self.follower_note(finding),
-            no_fix_note(finding),
+            self.no_fix_note(finding),
             self.company_note(company),
         ];
         notes.iter().flatten().map(|note| paragraph(note)).collect()
@@ -77,20 +77,31 @@ impl Writer<'_> {
         (count > 1)
             .then(|| format!("{count} conflicts have this root, on {}{settled}", series(&names)))
     }
-}
 
-fn no_fix_note(finding: &Finding) -> Option<String> {
-    let advice = match finding.cause {
-        _ if !finding.fixes.is_empty() => return None,
-        Cause::Algorithm => {
-            "the stronger algorithms pass a size limit or bring other conflicts, so give each of \
-             the two contexts rules of its own"
-        }
-        Cause::Ambiguous => "change the rules so that only the reading that you mean is left",
-        Cause::Lookahead | Cause::Unknown => {
-            "change the rules so that both readings use the same ones up to the token that tells \
-             them apart, or put such a token earlier"
-        }
-    };
-    Some(advice.to_owned())
+    fn no_fix_note(&self, finding: &Finding) -> Option<String> {
+        let mut origins =
+            finding.readings.iter().filter_map(|it| Some(self.source.origin(it.rule?)));
+        let list = origins.find(|&origin| self.source.rule_name(origin).is_none());
+        Some(match (finding.cause, list) {
+            _ if !finding.fixes.is_empty() => return None,
+            (Cause::Algorithm, _) => {
+                "the stronger algorithms pass a size limit or bring other conflicts, so give each \
+                 of the two contexts rules of its own"
+                    .to_owned()
+            }
+            (Cause::Ambiguous, _) => {
+                "change the rules so that only the reading that you mean is left".to_owned()
+            }
+            (_, Some(list)) => format!(
+                "an item joins {} as soon as it ends, and a list cannot be inlined: use the same \
+                 list in both readings, or write out the items that they share",
+                self.alternative(list)
+            ),
+            (_, None) => {
+                "change the rules so that both readings use the same ones up to the token that \
+                 tells them apart, or put such a token earlier"
+                    .to_owned()
+            }
+        })
+    }
 }
