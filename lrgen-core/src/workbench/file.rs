@@ -52,6 +52,8 @@ pub struct GrammarFile {
     pub grammar: Grammar,
     /// Where its symbols and rules stand in the source.
     pub ranges: Ranges,
+    /// The other spellings that some terminals have, such as `PLUS` for `"+"`.
+    pub aliases: Vec<(TerminalId, String)>,
     /// The algorithm that the file asks for.
     pub algorithm: Option<Algorithm>,
     /// The conflicts that the file says it has.
@@ -65,8 +67,15 @@ pub struct GrammarFile {
 impl GrammarFile {
     /// A file that holds nothing but `grammar`.
     pub fn new(grammar: Grammar, ranges: Ranges) -> Self {
-        let (actions, warnings) = (Vec::new(), Vec::new());
-        Self { grammar, ranges, algorithm: None, expected_conflicts: None, actions, warnings }
+        Self {
+            grammar,
+            ranges,
+            aliases: Vec::new(),
+            algorithm: None,
+            expected_conflicts: None,
+            actions: Vec::new(),
+            warnings: Vec::new(),
+        }
     }
 
     /// Drops the nonterminals and rules that take part in no sentence, with a warning for each.
