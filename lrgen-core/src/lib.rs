@@ -11,6 +11,7 @@ pub mod grammar;
 pub mod id;
 mod interner;
 pub mod lexer;
+pub mod pack;
 mod precedence;
 pub mod table;
 #[cfg(feature = "workbench")]
