@@ -127,6 +127,11 @@ impl Alphabet {
         self.len
     }
 
+    /// The number of classes of ASCII characters, which come before all others.
+    pub(super) fn ascii_len(&self) -> usize {
+        self.class_of('\u{80}').index()
+    }
+
     /// The classes that make up `set`, in order.
     #[inline(always)]
     pub(super) fn members(&self, set: SetId) -> &[ClassId] {

@@ -27,9 +27,11 @@ mod inspect;
 mod literals;
 mod nfa;
 mod pattern;
+pub mod quick;
 mod regex;
 mod samples;
 mod subsets;
+mod tables;
 
 use std::collections::BTreeMap;
 
@@ -42,7 +44,9 @@ pub use self::inspect::{Lexeme, LexerEdge, LexerState, LexerStateId};
 use self::literals::Trie;
 use self::nfa::Nfa;
 pub use self::pattern::{Case, Extension, Matcher, Outcome, Pattern, PatternId};
+use self::quick::QuickPath;
 use self::regex::Regex;
+pub use self::tables::LexerTables;
 use crate::grammar::TerminalId;
 use crate::id::IdVec;
 
@@ -108,6 +112,16 @@ impl Lexer {
     /// choice. For a pattern with a hook, it is only the part that the regex matches.
     pub fn sample(&self, terminal: TerminalId) -> Option<&str> {
         self.samples.get(&terminal).map(String::as_str)
+    }
+
+    /// The tables from which the runtime can lex any text.
+    pub fn tables(&self) -> LexerTables {
+        LexerTables::new(&self.dfa, &self.patterns)
+    }
+
+    /// The code that lexes the common tokens faster than the tables can.
+    pub fn quick_path(&self) -> QuickPath {
+        QuickPath::new(&self.dfa, &self.patterns, self.case)
     }
 }
 

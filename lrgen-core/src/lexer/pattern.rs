@@ -19,6 +19,16 @@ pub struct Pattern {
     pub extension: Extension,
 }
 
+impl Pattern {
+    /// The terminal, if the pattern's match is a whole token.
+    pub(super) fn plain_token(&self) -> Option<TerminalId> {
+        match (self.outcome, self.extension) {
+            (Outcome::Token(terminal), Extension::None) => Some(terminal),
+            _ => None,
+        }
+    }
+}
+
 /// A description of text.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Matcher {
