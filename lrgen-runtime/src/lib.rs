@@ -1,4 +1,8 @@
-//! The shift-reduce runtime behind lrgen.
+//! The shift-reduce runtime behind lrgen. Use it through the `lrgen` crate.
+//!
+//! It is `no_std`, and links an allocator only with the feature `alloc`. Nothing in it recurses.
+//! It knows nothing of grammars but their packed tables, whose format is in `tables.rs`; the driver
+//! that reads them is in `machine.rs`.
 
 #![no_std]
 #![forbid(unsafe_code)]
@@ -6,13 +10,39 @@
 #[cfg(feature = "alloc")]
 extern crate alloc;
 
+#[cfg(feature = "alloc")]
+mod boxed;
+mod entries;
+mod error;
+mod grammar;
+mod handle;
+mod item;
+mod lexer;
+mod machine;
+mod matrix;
+mod parser;
+mod push;
+mod recognizer;
 mod span;
+mod stack;
+mod tables;
+mod text;
 mod token;
+mod tokenize;
+mod tokens;
+mod trail;
+mod trial;
+mod vocabulary;
 
+#[cfg(feature = "alloc")]
+pub use boxed::BoxedPush;
+pub use error::{Error, ErrorKind, Expected};
+pub use parser::Parser;
+pub use push::PushParser;
 pub use span::Span;
+pub use tokenize::Lexeme;
+pub use vocabulary::TokenKind;
 
 /// What generated code uses. It is not public API.
 #[doc(hidden)]
-pub mod private {
-    pub use crate::token::{Terminal, Token};
-}
+pub mod private;

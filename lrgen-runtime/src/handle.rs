@@ -1,0 +1,87 @@
+//! What generated code sees of the stack while it reduces.
+
+use core::convert::Infallible;
+
+use crate::entries::{Entry, Origin};
+use crate::span::Span;
+use crate::vocabulary::Vocabulary;
+
+/// An action's error, and the span of its alternative.
+#[derive(Debug)]
+pub struct Failure<E>(pub(crate) E, pub(crate) Span);
+
+/// The top of the stack. Its symbols are named by how many others are above them.
+#[derive(Clone, Copy, Debug)]
+pub struct Handle<'stack, 'input> {
+    pub(crate) entries: &'stack [Entry],
+    pub(crate) depth: usize,
+    pub(crate) text: &'input str,
+    pub(crate) vocabulary: &'static Vocabulary,
+}
+
+impl<'input> Handle<'_, 'input> {
+    #[inline(always)]
+    pub(crate) fn entry(&self, above: usize) -> &Entry {
+        &self.entries[self.depth - 1 - above]
+    }
+
+    /// The text of the token that has `above` symbols above it.
+    #[inline(always)]
+    pub fn text(self, above: usize) -> &'input str {
+        let Entry { span, origin, .. } = self.entry(above);
+        match self.text.get(span.start..span.end) {
+            Some(text) => text,
+            None => inserted_text(self.vocabulary, origin),
+        }
+    }
+
+    /// The span of `count` symbols that have `above` others above them.
+    #[inline]
+    pub fn span(self, above: usize, count: usize) -> Span {
+        let entries = &self.entries[..self.depth - above];
+        if count == 0 {
+            return Span::empty_at(entries.last().map_or(0, |entry| entry.span.end));
+        }
+        Entry::merged(&entries[entries.len() - count..]).span
+    }
+
+    /// Gives an action's error the span of its symbols.
+    #[inline(always)]
+    pub fn check<T, E>(
+        self,
+        above: usize,
+        count: usize,
+        result: Result<T, E>,
+    ) -> Result<T, Failure<E>> {
+        match result {
+            Ok(value) => Ok(value),
+            Err(error) => Err(Failure(error, self.span(above, count))),
+        }
+    }
+}
+
+#[cold]
+fn inserted_text(vocabulary: &Vocabulary, origin: &Origin) -> &'static str {
+    match *origin {
+        Origin::Inserted(terminal) => {
+            vocabulary.tokens[terminal.index()].insertion.unwrap_or_default()
+        }
+        Origin::Read | Origin::Empty => "",
+    }
+}
+
+/// The value of an action in a grammar with no error type.
+#[inline(always)]
+pub fn infallible<T>(result: Result<T, Infallible>) -> T {
+    let Ok(value) = result;
+    value
+}
+
+/// A list of one item, with room for a few more.
+#[cfg(feature = "alloc")]
+#[inline]
+pub fn list_of<T>(item: T) -> alloc::vec::Vec<T> {
+    let mut list = alloc::vec::Vec::with_capacity(4);
+    list.push(item);
+    list
+}

@@ -1,0 +1,207 @@
+//! The shift-reduce driver. Every entry method runs this one loop, with its own [`Source`].
+
+use crate::entries::{Cursor, Entries, Entry};
+use crate::error::{Error, ErrorKind};
+use crate::grammar::Grammar;
+use crate::handle::{Failure, Handle};
+use crate::span::Span;
+use crate::tables::{Action, Goto, State};
+use crate::token::Token;
+use crate::trial::Configuration;
+
+/// Where the driver gets its tokens.
+pub(crate) trait Source<'input, G: Grammar<'input>> {
+    /// Whether anyone could tell if a token were taken before a forced reduction has run.
+    const OBSERVED: bool;
+
+    /// The text that the tokens' spans index, if there is one.
+    fn text(&self) -> &'input str;
+
+    /// The token after `end`, or `None` to make the driver return.
+    fn next<const N: usize>(
+        &mut self,
+        grammar: &G,
+        stack: Configuration<'_, N>,
+        end: usize,
+    ) -> Option<Token>;
+
+    /// Pushes the value of `token`, if it has one, and makes its entry.
+    #[inline(always)]
+    fn shift<const N: usize>(
+        &mut self,
+        _grammar: &mut G,
+        _values: &mut G::Values<N>,
+        below: State,
+        token: Token,
+    ) -> Result<Entry, G::Error> {
+        Ok(Entry::read(below, token.span))
+    }
+}
+
+/// Why the driver returned.
+#[derive(Debug)]
+pub(crate) enum Halt<E> {
+    Accepted,
+    /// The source has no token for now. The machine can go on.
+    Starved,
+    /// A syntax error. The states are as they were after the last shift, but the values are not,
+    /// so a source that means to go on hands out only tokens that it has tried.
+    Rejected(Token),
+    TooDeep(Span),
+    Failed(Failure<E>),
+}
+
+/// A parse in progress, with `ENTRIES` entries and `VALUES` values of each type inline.
+pub(crate) struct Machine<'input, G: Grammar<'input>, const ENTRIES: usize, const VALUES: usize> {
+    pub grammar: G,
+    pub values: G::Values<VALUES>,
+    pub entries: Entries<ENTRIES>,
+    pub cursor: Cursor,
+}
+
+impl<'input, G: Grammar<'input>, const ENTRIES: usize, const VALUES: usize>
+    Machine<'input, G, ENTRIES, VALUES>
+{
+    #[inline(always)]
+    pub fn new(grammar: G, start: State, max_depth: usize) -> Self {
+        let cursor = Cursor { depth: 0, state: start, end: 0 };
+        Self { grammar, values: G::values(), entries: Entries::new(max_depth), cursor }
+    }
+
+    pub fn configuration(&self) -> Configuration<'_, ENTRIES> {
+        Self::configure(self.entries.under(self.cursor), self.cursor)
+    }
+
+    #[inline(always)]
+    fn configure(entries: &[Entry], cursor: Cursor) -> Configuration<'_, ENTRIES> {
+        Configuration { tables: G::TABLES, entries: &entries[..cursor.depth], state: cursor.state }
+    }
+
+    /// Shifts and reduces until something stops it.
+    ///
+    /// It is one function, inlined with its source and the grammar's reductions, so that the
+    /// cursor and the token stay in registers.
+    #[inline(always)]
+    pub fn run<S: Source<'input, G>>(&mut self, source: &mut S) -> Halt<G::Error> {
+        let Self { grammar, values, .. } = self;
+        let (tables, text) = (G::TABLES, source.text());
+        let mut entries = self.entries.room();
+        let mut cursor = self.cursor;
+
+        macro_rules! push {
+            ($token:ident, $entry:expr) => {{
+                if cursor.depth >= entries.len() {
+                    let Some(grown) = self.entries.grow() else {
+                        return Halt::TooDeep($token.span);
+                    };
+                    entries = grown;
+                }
+                entries[cursor.depth] = $entry;
+                cursor.depth += 1;
+            }};
+        }
+        macro_rules! shift {
+            ($token:ident) => {{
+                push!(
+                    $token,
+                    match source.shift(grammar, values, cursor.state, $token) {
+                        Ok(entry) => entry,
+                        Err(error) => return Halt::Failed(Failure(error, $token.span)),
+                    }
+                );
+                cursor.end = $token.span.end;
+            }};
+        }
+
+        let halt = 'tokens: loop {
+            let forced = S::OBSERVED && tables.is_forced(cursor.state);
+            let token = if forced {
+                Token { terminal: tables.invalid(), span: Span::empty_at(cursor.end) }
+            } else if let Some(token) =
+                source.next(grammar, Self::configure(entries, cursor), cursor.end)
+            {
+                token
+            } else {
+                break Halt::Starved;
+            };
+            let mut last_shift = cursor;
+            loop {
+                let (mut reduction, done_with_token) =
+                    match tables.action(cursor.state, token.terminal) {
+                        Action::Shift(state) => {
+                            shift!(token);
+                            cursor.state = state;
+                            continue 'tokens;
+                        }
+                        Action::ShiftReduce(reduction) => {
+                            shift!(token);
+                            (reduction, true)
+                        }
+                        Action::Reduce(reduction) => (reduction, false),
+                        Action::ReduceEmpty(reduction) => {
+                            // An error must find the entries of the last shift intact, and must not
+                            // pass for deep input, so try the token before overwriting or growing.
+                            if cursor.depth < last_shift.depth
+                                || cursor.depth >= entries.len() && !forced
+                            {
+                                if !Self::configure(entries, cursor).accepts(token.terminal) {
+                                    cursor = last_shift;
+                                    break 'tokens Halt::Rejected(token);
+                                }
+                                last_shift.depth = 0;
+                            }
+                            push!(token, Entry::empty(cursor.state, cursor.end));
+                            (reduction, forced)
+                        }
+                        Action::Accept => break 'tokens Halt::Accepted,
+                        Action::Error => {
+                            cursor = last_shift;
+                            break 'tokens Halt::Rejected(token);
+                        }
+                    };
+                cursor.state = loop {
+                    let handle =
+                        Handle { entries, depth: cursor.depth, text, vocabulary: G::VOCABULARY };
+                    let shape = match grammar.reduce(values, reduction, handle) {
+                        Ok(shape) => shape,
+                        Err(failure) => return Halt::Failed(failure),
+                    };
+                    let first = cursor.depth - shape.length;
+                    if G::TRACKS_SPANS && shape.length > 1 {
+                        entries[first] = Entry::merged(&entries[first..cursor.depth]);
+                    }
+                    cursor.depth = first + 1;
+                    match tables.goto(entries[first].below, shape) {
+                        Goto::State(state) => break state,
+                        Goto::Reduce(next) => reduction = next,
+                    }
+                };
+                if done_with_token {
+                    continue 'tokens;
+                }
+            }
+        };
+        self.cursor = cursor;
+        halt
+    }
+
+    /// The error that `halt` stands for, if any.
+    #[inline]
+    pub fn outcome(&self, halt: Halt<G::Error>) -> Result<(), Error<G::Error>> {
+        match halt {
+            Halt::Accepted | Halt::Starved => Ok(()),
+            Halt::Rejected(token) => Err(self.syntax_error(token)),
+            Halt::TooDeep(span) => Err(Error::new(ErrorKind::TooDeep, span)),
+            Halt::Failed(Failure(error, span)) => Err(Error::new(ErrorKind::User(error), span)),
+        }
+    }
+
+    /// The error for `token`, which cannot come next.
+    #[cold]
+    pub fn syntax_error(&self, mut token: Token) -> Error<G::Error> {
+        if token.terminal == G::TABLES.end {
+            token.span = Span::empty_at(self.cursor.end);
+        }
+        Error::syntax(G::VOCABULARY, self.configuration(), token)
+    }
+}

@@ -1,0 +1,37 @@
+//! A grammar without its actions.
+
+use core::marker::PhantomData;
+
+use crate::grammar::{Grammar, TextGrammar};
+use crate::handle::{Failure, Handle};
+use crate::tables::{Reduction, Shape, Tables, ValueStack};
+use crate::vocabulary::Vocabulary;
+
+/// Accepts what `G` accepts, but runs no action and builds no value.
+pub(crate) struct Recognizer<G>(pub PhantomData<G>);
+
+impl<'input, G: Grammar<'input>> Grammar<'input> for Recognizer<G> {
+    type Error = G::Error;
+    type Values<const N: usize> = ();
+
+    const TABLES: &'static Tables = G::TABLES;
+    const VOCABULARY: &'static Vocabulary = G::VOCABULARY;
+    const TRACKS_SPANS: bool = false;
+
+    fn values<const N: usize>() {}
+
+    fn reduce<const N: usize>(
+        &mut self,
+        (): &mut (),
+        reduction: Reduction,
+        _: Handle<'_, 'input>,
+    ) -> Result<Shape, Failure<G::Error>> {
+        Ok(G::TABLES.shape(reduction))
+    }
+
+    fn discard<const N: usize>((): &mut (), _: ValueStack) {}
+}
+
+impl<G: TextGrammar> TextGrammar for Recognizer<G> {
+    type Lexer = G::Lexer;
+}
