@@ -1,0 +1,14 @@
+//! Tests that go through the real macro and runtime.
+
+mod drops;
+mod errors;
+mod external;
+mod hygiene;
+mod memory;
+mod parameters;
+mod precedence;
+mod push;
+mod rules;
+mod spans;
+mod support;
+mod wide;
