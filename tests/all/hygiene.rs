@@ -55,7 +55,8 @@ mod hostile {
         skip " +";
         #[extend(no_more)]
         token ID = r"\w+";
-        pub rule r#type -> i32 { (_, _s):spanned<token?> all:left* rule => all.iter().map(|_| 1).sum() }
+        #[expect(clippy::cast_possible_truncation, clippy::cast_possible_wrap)]
+        pub rule r#type -> i32 { (_, _s):spanned<token?> all:left* rule => all.len() as i32 }
         rule token { "t" }
         rule left -> i32 { ID => 1 }
         rule rule { ";" "a"? "b"? "c"? "d"? "e"? "f"? "g"? }
