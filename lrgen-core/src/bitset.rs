@@ -80,6 +80,42 @@ impl<I: Id> BitSet<I> {
         }
     }
 
+    /// The members that `other` has too.
+    pub fn intersection(&self, other: &Self) -> Self {
+        let mut common = self.clone();
+        common.intersect_with(other);
+        common
+    }
+
+    /// Takes the members of `other` out.
+    pub fn subtract(&mut self, other: &Self) {
+        let (ours, theirs) = (&mut *self.words, &*other.words);
+        let mut index = theirs.len();
+        while index > 0 {
+            index -= 1;
+            ours[index] &= !theirs[index];
+        }
+    }
+
+    /// Keeps only the members that pass `test`.
+    pub fn retain(&mut self, test: impl Fn(I) -> bool) {
+        for member in &self.clone() {
+            if !test(member) {
+                self.remove(member);
+            }
+        }
+    }
+
+    /// Whether `other` has all the members.
+    pub fn is_subset(&self, other: &Self) -> bool {
+        let (ours, theirs) = (&*self.words, &*other.words);
+        let mut index = 0;
+        while index < theirs.len() && ours[index] & !theirs[index] == 0 {
+            index += 1;
+        }
+        index == theirs.len()
+    }
+
     /// Whether `other` has any of the members.
     pub fn intersects(&self, other: &Self) -> bool {
         let (ours, theirs) = (&*self.words, &*other.words);

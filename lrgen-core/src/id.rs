@@ -107,6 +107,11 @@ impl<I: Id, T> IdVec<I, T> {
         &self.items
     }
 
+    /// The items without their IDs, to keep.
+    pub fn into_values(self) -> Vec<T> {
+        self.items
+    }
+
     /// The items without their IDs, to change.
     #[inline(always)]
     pub fn values_mut(&mut self) -> &mut [T] {

@@ -1,12 +1,31 @@
 //! The lookaheads of a core's slots, as a function of those of its kernel.
 
+use std::cell::OnceCell;
+
 use super::items::Slot;
-use super::lr0::Core;
+use super::lr0::{Core, CoreId, Cores};
 use crate::analysis::TerminalSet;
 use crate::bitset::BitSet;
 use crate::digraph::Digraph;
 use crate::grammar::Grammar;
 use crate::id::{IdVec, ids};
+
+/// The flow of each core, worked out when it is first asked for.
+pub(super) struct Flows<'a> {
+    grammar: &'a Grammar,
+    cores: &'a Cores<'a>,
+    flows: IdVec<CoreId, OnceCell<Flow>>,
+}
+
+impl<'a> Flows<'a> {
+    pub fn new(grammar: &'a Grammar, cores: &'a Cores<'a>) -> Self {
+        Self { grammar, cores, flows: cores.ids().map(|_| OnceCell::new()).collect() }
+    }
+
+    pub fn get(&self, core: CoreId) -> &Flow {
+        self.flows[core].get_or_init(|| Flow::new(self.grammar, &self.cores[core]))
+    }
+}
 
 /// A slot's lookaheads are its `spontaneous` ones and those of the kernel slots it has `inherited`.
 pub(super) struct Flow {
@@ -15,7 +34,7 @@ pub(super) struct Flow {
 }
 
 impl Flow {
-    pub fn new(grammar: &Grammar, core: &Core) -> Self {
+    fn new(grammar: &Grammar, core: &Core) -> Self {
         let (slots, kernel) = (core.slot_count(), core.kernel.len());
         let mut spontaneous = IdVec::filled(slots, TerminalSet::new(grammar.terminals().len()));
         let mut inherited = IdVec::filled(slots, BitSet::new(kernel));

@@ -44,17 +44,17 @@ impl Lookaheads {
     }
 
     /// SLR(1): the FOLLOW set of each item's left side.
-    pub fn follow(items: &Items, analysis: &Analysis, cores: &Cores, skeleton: &Skeleton) -> Self {
-        Self::by_left_side(items, cores, skeleton, |lhs| analysis.follow(lhs))
+    pub fn follow(items: &Items, analysis: &Analysis, cores: &Cores) -> Self {
+        Self::by_left_side(items, cores, |lhs| analysis.follow(lhs))
     }
 
     /// LR(0): every terminal, but only the end of input for a start rule.
-    pub fn any(items: &Items, cores: &Cores, skeleton: &Skeleton) -> Self {
+    pub fn any(items: &Items, cores: &Cores) -> Self {
         let grammar = items.grammar;
         let all = TerminalSet::of(grammar.terminals().len(), grammar.terminals().ids());
         let end = TerminalSet::of(grammar.terminals().len(), [grammar.end()]);
         let set = |lhs| if grammar.is_start_nonterminal(lhs) { &end } else { &all };
-        Self::by_left_side(items, cores, skeleton, set)
+        Self::by_left_side(items, cores, set)
     }
 
     #[inline(always)]
@@ -82,16 +82,15 @@ impl Lookaheads {
         Self { first_set, sets: IdVec::filled(count, TerminalSet::new(grammar.terminals().len())) }
     }
 
+    /// The sets of the unsplit skeleton, where they depend on nothing but an item's left side.
     fn by_left_side<'a>(
         items: &Items,
         cores: &Cores,
-        skeleton: &Skeleton,
         set: impl Fn(NonterminalId) -> &'a TerminalSet,
     ) -> Self {
         let (mut first_set, mut sets) = (IdVec::new(), Vec::new());
         let lhs = |&item| items.grammar.rules()[items.info[item].item.rule].lhs;
-        for node in skeleton.values() {
-            let core = &cores[node.core];
+        for core in cores.values() {
             first_set.push(sets.len());
             let left_sides = core.kernel.iter().map(lhs).chain(core.predicted.iter().copied());
             sets.extend(left_sides.map(|lhs| set(lhs).clone()));

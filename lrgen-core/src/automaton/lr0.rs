@@ -56,10 +56,15 @@ impl Core<'_> {
         self.kernel.len() + self.predicted.len()
     }
 
+    #[inline(always)]
+    pub fn is_kernel(&self, slot: Slot) -> bool {
+        slot.index() < self.kernel.len()
+    }
+
     /// The slot from which `transition` fills slot `kernel_item` of its target.
     #[inline(always)]
-    pub fn source(&self, transition: &Transition, kernel_item: usize) -> Slot {
-        self.sources[transition.first_source as usize + kernel_item]
+    pub fn source(&self, transition: &Transition, kernel_item: Slot) -> Slot {
+        self.sources[transition.first_source as usize + kernel_item.index()]
     }
 }
 

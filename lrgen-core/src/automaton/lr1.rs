@@ -3,7 +3,7 @@
 //! A state is a core and a lookahead set for each kernel item. Closures were taken once for each
 //! core, and sets are interned, so finding a successor only copies and hashes a few IDs.
 
-use super::flow::Flow;
+use super::flow::Flows;
 use super::items::{Items, Slot};
 use super::limit::{Budget, StateLimit, TooManyStates};
 use super::lr0::{CoreId, Cores};
@@ -27,7 +27,7 @@ pub(super) fn split(
     let grammar = items.grammar;
     let mut splitter = Splitter {
         cores,
-        flows: cores.values().iter().map(|core| Flow::new(grammar, core)).collect(),
+        flows: Flows::new(grammar, cores),
         set_ids: Interner::new(),
         sets: IdVec::new(),
         nodes: Interner::new(),
@@ -49,7 +49,7 @@ pub(super) fn split(
 
 struct Splitter<'a> {
     cores: &'a Cores<'a>,
-    flows: IdVec<CoreId, Flow>,
+    flows: Flows<'a>,
     set_ids: Interner<SetId, u64>,
     sets: IdVec<SetId, TerminalSet>,
     /// A node's key is its core, and then the set of each kernel item.
@@ -70,7 +70,7 @@ impl Splitter<'_> {
             key.push(transition.target.bits());
             let mut item = 0;
             while item < self.cores[transition.target].kernel.len() {
-                key.push(slots[core.source(transition, item)].bits());
+                key.push(slots[core.source(transition, Slot::new(item))].bits());
                 item += 1;
             }
             targets.push(self.nodes.intern(key.as_slice()));
@@ -81,7 +81,7 @@ impl Splitter<'_> {
     /// Extends the sets of a kernel to all the slots of its `core`.
     fn close(&mut self, core: CoreId, mut slots: IdVec<Slot, SetId>) -> IdVec<Slot, SetId> {
         while slots.len() < self.cores[core].slot_count() {
-            let flow = &self.flows[core];
+            let flow = self.flows.get(core);
             let mut set = flow.spontaneous[slots.next_id()].clone();
             for &source in &flow.inherited[slots.next_id()] {
                 set.union_with(&self.sets[slots[source]]);

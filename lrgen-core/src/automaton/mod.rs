@@ -5,6 +5,7 @@
 
 mod algorithm;
 mod flow;
+mod ielr;
 mod items;
 mod limit;
 mod lookaheads;
@@ -46,14 +47,14 @@ impl Automaton {
     ) -> Result<Self, TooManyStates> {
         let items = Items::new(grammar, analysis);
         let cores = lr0::build(&items, limit)?;
-        let skeleton = match algorithm {
-            Algorithm::Lr0 | Algorithm::Slr | Algorithm::Lalr => skeleton::unsplit(&cores),
-            Algorithm::Ielr | Algorithm::Lr1 => lr1::split(&items, &cores, limit)?,
-        };
-        let lookaheads = match algorithm {
-            Algorithm::Lr0 => Lookaheads::any(&items, &cores, &skeleton),
-            Algorithm::Slr => Lookaheads::follow(&items, analysis, &cores, &skeleton),
-            _ => Lookaheads::exact(grammar, &cores, &skeleton),
+        let exact = |skeleton| (Lookaheads::exact(grammar, &cores, &skeleton), skeleton);
+        let unsplit = || skeleton::unsplit(&cores);
+        let (lookaheads, skeleton) = match algorithm {
+            Algorithm::Lr0 => (Lookaheads::any(&items, &cores), unsplit()),
+            Algorithm::Slr => (Lookaheads::follow(&items, analysis, &cores), unsplit()),
+            Algorithm::Lalr => exact(unsplit()),
+            Algorithm::Ielr => ielr::build(&items, &cores, limit)?,
+            Algorithm::Lr1 => exact(lr1::split(&items, &cores, limit)?),
         };
         let states = numbering::number(&items, &cores, &skeleton, lookaheads, limit)?;
         Ok(Self { algorithm, states })

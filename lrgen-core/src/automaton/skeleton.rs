@@ -19,11 +19,41 @@ pub(super) struct Node {
     pub targets: Box<[NodeId]>,
 }
 
-/// One node for each core, with the same index.
+impl Node {
+    /// A copy of `core` that leads to the first copy of each successor.
+    pub fn unsplit(cores: &Cores, core: CoreId) -> Self {
+        let mut targets = Vec::with_capacity(cores[core].transitions.len());
+        for transition in &cores[core].transitions {
+            targets.push(first_copy(transition.target));
+        }
+        Self { core, targets: targets.into() }
+    }
+}
+
+/// The node of `core` in the unsplit skeleton.
+#[inline(always)]
+pub(super) fn first_copy(core: CoreId) -> NodeId {
+    NodeId::new(core.index())
+}
+
+/// One node for each core.
 pub(super) fn unsplit(cores: &Cores) -> Skeleton {
-    let node = |core: CoreId| {
-        let targets = cores[core].transitions.iter().map(|it| NodeId::new(it.target.index()));
-        Node { core, targets: targets.collect() }
-    };
-    cores.ids().map(node).collect()
+    cores.ids().map(|core| Node::unsplit(cores, core)).collect()
+}
+
+/// Drops the nodes that none of the first `starts` leads to, whose lookaheads would be false.
+pub(super) fn without_orphans(mut skeleton: Skeleton, starts: usize) -> Skeleton {
+    let mut found: IdVec<NodeId, NodeId> = skeleton.ids().take(starts).collect();
+    let mut new_ids = IdVec::filled(skeleton.len(), None);
+    found.ids().for_each(|start| new_ids[start] = Some(start));
+    let mut kept = Skeleton::new();
+    while kept.len() < found.len() {
+        let node = &mut skeleton[found[kept.next_id()]];
+        let mut targets = std::mem::take(&mut node.targets);
+        for target in &mut targets {
+            *target = *new_ids[*target].get_or_insert_with(|| found.push(*target));
+        }
+        kept.push(Node { core: node.core, targets });
+    }
+    kept
 }

@@ -1,0 +1,100 @@
+//! How the kernel lookaheads of a core decide a contested cell, there or further on.
+
+use crate::analysis::TerminalSet;
+use crate::automaton::items::Slot;
+use crate::grammar::{Grammar, RuleId, TerminalId};
+use crate::interner::Word;
+use crate::precedence::{Cell, Winner};
+
+/// The cells of one state on some `terminals`, which all have the same `contenders`.
+pub(super) struct Annotation {
+    pub contenders: Contenders,
+    pub terminals: TerminalSet,
+}
+
+/// The actions that a cell may have.
+#[derive(Clone)]
+pub(super) struct Contenders {
+    /// A shift is in every copy of a core, or in none.
+    pub shift: bool,
+    /// Whether LALR(1) has a conflict in the cell. If not, no merge can make one.
+    pub may_conflict: bool,
+    /// In the order of their rules.
+    pub reductions: Vec<(RuleId, Condition)>,
+}
+
+/// When a reduction is in the cell.
+#[derive(Clone)]
+pub(super) enum Condition {
+    Always,
+    /// When one of these slots has the terminal.
+    AnyOf(Vec<Slot>),
+}
+
+/// What two paths must agree on to share a state. If they do, the merged cell has that outcome too.
+#[derive(Clone, PartialEq, Eq)]
+pub(super) enum Outcome {
+    /// The cell is empty, which agrees with everything: the terminal cannot come next on this
+    /// path, so no reduction lets the parser shift it.
+    Open,
+    Won(Winner),
+    /// A `nonassoc` error among these reductions. More of them could conflict behind the error.
+    ErrorAmong(Vec<RuleId>),
+}
+
+impl Outcome {
+    pub fn agrees_with(&self, other: &Self) -> bool {
+        matches!((self, other), (Self::Open, _) | (_, Self::Open)) || self == other
+    }
+}
+
+impl Contenders {
+    /// The outcome on `terminal`, given which conditional reductions are `present`.
+    pub fn outcome(
+        &self,
+        grammar: &Grammar,
+        terminal: TerminalId,
+        present: impl Fn(RuleId, &[Slot]) -> bool,
+    ) -> Outcome {
+        let rules = self.reductions.iter().filter_map(|(rule, condition)| match condition {
+            Condition::AnyOf(slots) if !present(*rule, slots) => None,
+            _ => Some(*rule),
+        });
+        match Cell::resolve(grammar, terminal, self.shift, rules.clone(), |_| {}).winner() {
+            None => Outcome::Open,
+            Some(Winner::Error) if self.may_conflict => Outcome::ErrorAmong(rules.collect()),
+            Some(winner) => Outcome::Won(winner),
+        }
+    }
+
+    /// Whether lookaheads can change the outcome on `terminal`. Equal outcomes merge into the same,
+    /// so it is enough to try each conditional reduction alone.
+    pub fn is_undecided(&self, grammar: &Grammar, terminal: TerminalId) -> bool {
+        let least = self.outcome(grammar, terminal, |_, _| false);
+        self.conditional()
+            .any(|(it, _)| self.outcome(grammar, terminal, |rule, _| rule == it) != least)
+    }
+
+    /// The reductions that depend on lookaheads, each with its slots.
+    pub fn conditional(&self) -> impl Iterator<Item = (RuleId, &[Slot])> {
+        self.reductions.iter().filter_map(|(rule, condition)| match condition {
+            Condition::Always => None,
+            Condition::AnyOf(slots) => Some((*rule, slots.as_slice())),
+        })
+    }
+
+    /// Appends words that tell these contenders from all others.
+    pub fn write_key(&self, key: &mut Vec<u64>) {
+        key.push(u64::from(self.shift) << 1 | u64::from(self.may_conflict));
+        for (rule, condition) in self.reductions.as_slice() {
+            let slots = match condition {
+                Condition::Always => &[],
+                Condition::AnyOf(slots) => slots.as_slice(),
+            };
+            key.push(rule.bits() << 32 | slots.len() as u64);
+            for slot in slots {
+                key.push(slot.bits());
+            }
+        }
+    }
+}
