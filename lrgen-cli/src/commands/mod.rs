@@ -1,0 +1,13 @@
+//! One module for each command: its options, its JSON and its text.
+
+mod check;
+
+pub use self::check::Check;
+
+/// What a command that did its work found.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Status {
+    Fine,
+    /// Unexpected conflicts, or rejected input.
+    Faulty,
+}

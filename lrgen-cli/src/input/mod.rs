@@ -1,0 +1,119 @@
+//! Reads a grammar in any of the three notations into one type, [`Input`].
+
+mod decode;
+mod file;
+mod read;
+mod rust;
+
+use std::ops::Range;
+
+use lrgen_core::analysis::Analysis;
+use lrgen_core::automaton::{Algorithm, TooManyStates};
+use lrgen_core::explain::{self, Budget, Explanation, Notation, PlainSource, Report, Scope};
+use lrgen_core::grammar::{Grammar, Symbol};
+use lrgen_core::table::ConflictCounts;
+use lrgen_core::workbench::GrammarFile;
+use lrgen_core::workbench::lr::LrTables;
+
+pub use self::file::FileOptions;
+pub use self::rust::Macro;
+use crate::output::{Failure, Names, SourceFile, progress};
+
+/// A grammar, and the file that it came from.
+pub struct Input {
+    pub source: SourceFile,
+    pub origin: Origin,
+    pub analysis: Analysis,
+}
+
+/// What a reader made of the file.
+pub enum Origin {
+    /// A yacc or textbook file.
+    Plain(Box<GrammarFile>, Notation),
+    /// A `grammar!`.
+    Macro(Box<Macro>),
+}
+
+impl Origin {
+    fn grammar(&self) -> &Grammar {
+        match self {
+            Self::Plain(file, _) => &file.grammar,
+            Self::Macro(read) => read.grammar(),
+        }
+    }
+}
+
+impl Input {
+    pub fn grammar(&self) -> &Grammar {
+        self.origin.grammar()
+    }
+
+    pub fn names(&self) -> Names<'_> {
+        Names(self.grammar())
+    }
+
+    /// The conflicts that the file says it has.
+    pub fn expected_conflicts(&self) -> ConflictCounts {
+        let counts = match &self.origin {
+            Origin::Plain(file, _) => file.expected_conflicts,
+            Origin::Macro(read) => read.ast.header.attributes.conflicts.map(|(counts, _)| counts),
+        };
+        counts.unwrap_or_default()
+    }
+
+    /// The automaton and table by `algorithm`, or else by the grammar's own.
+    pub fn tables(&self, algorithm: Option<Algorithm>) -> Result<LrTables, Failure> {
+        let algorithm = algorithm.unwrap_or_else(|| match &self.origin {
+            Origin::Plain(file, _) => file.algorithm.unwrap_or_default(),
+            Origin::Macro(read) => read.ast.header.algorithm(),
+        });
+        let message = format!("building the {} automaton", Names::algorithm(algorithm));
+        progress::during(&message, || LrTables::build(self.grammar(), &self.analysis, algorithm))
+            .map_err(|error| match algorithm {
+                Algorithm::Lr1 => {
+                    self.too_large(error, "; `--algorithm ielr` parses exactly alike")
+                }
+                _ => self.too_large(error, ""),
+            })
+    }
+
+    /// The failure for an automaton that passed its limit, with `advice` at its end.
+    pub fn too_large(&self, error: TooManyStates, advice: &str) -> Failure {
+        let culprit = self.grammar().name(Symbol::Nonterminal(error.nonterminal));
+        self.failure(format!("{error}, most of all through `{culprit}`{advice}"))
+    }
+
+    /// A failure that is about the whole file.
+    pub fn failure(&self, reason: impl std::fmt::Display) -> Failure {
+        Failure::new(format!("{}: {reason}", self.source.name))
+    }
+
+    /// Explains those conflicts of `tables` that are in `scope`.
+    pub fn explain(&self, tables: &LrTables, scope: Scope) -> Report {
+        let (grammar, LrTables { automaton, table }) = (self.grammar(), tables);
+        let tables = explain::Tables { grammar, analysis: &self.analysis, automaton, table };
+        progress::during("explaining the conflicts", || match self.origin {
+            Origin::Plain(_, notation) => {
+                explain::explain(tables, &PlainSource { grammar, notation }, scope, Budget::DEFAULT)
+            }
+            Origin::Macro(ref read) => read.written().explain(tables, scope, Budget::DEFAULT),
+        })
+    }
+
+    /// Where the alternative of a conflict's second reading is in the file, and that of the first
+    /// if it is another.
+    pub fn places(&self, explanation: &Explanation) -> (Range<usize>, Option<Range<usize>>) {
+        match &self.origin {
+            Origin::Plain(file, _) => {
+                let [first, second] = (explanation.finding.readings.each_ref())
+                    .map(|reading| Some(file.ranges.rules[reading.rule?].clone()));
+                let other = first.filter(|first| Some(first) != second.as_ref());
+                (second.unwrap_or_default(), other)
+            }
+            Origin::Macro(read) => {
+                let error = read.written().error(explanation);
+                (rust::range(error.place), error.related.first().map(|it| rust::range(it.0)))
+            }
+        }
+    }
+}
