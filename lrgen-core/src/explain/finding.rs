@@ -5,7 +5,7 @@ use std::fmt;
 use super::source::Edit;
 use super::text::Message;
 use super::tree::{Derivation, Label, Tree};
-use crate::automaton::Algorithm;
+use crate::automaton::{Algorithm, StateId};
 use crate::grammar::{RuleId, TerminalId};
 
 /// The explanations for a table.
@@ -24,6 +24,8 @@ pub struct Group {
     pub leader: Explanation,
     /// The others, under [`Scope::EveryConflict`](super::Scope::EveryConflict).
     pub others: Vec<Explanation>,
+    /// The cell of each conflict, the leader's first. One with three actions can come twice.
+    pub cells: Vec<(StateId, TerminalId)>,
 }
 
 /// A conflict, as data and in words.

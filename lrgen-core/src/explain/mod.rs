@@ -116,7 +116,11 @@ pub fn explain(tables: Tables<'_>, source: &dyn Source, scope: Scope, budget: Bu
     let helper = Helper::new(tables, source, budget);
     let mut explainer = Explainer { examples, stronger, helper, writer, budget };
     // The leaders come first, so that they get the same budget in every scope.
-    let lead = |root: &Root| Group { leader: explainer.explain(root, 0), others: Vec::new() };
+    let lead = |root: &Root| Group {
+        leader: explainer.explain(root, 0),
+        others: Vec::new(),
+        cells: root.clashes.iter().map(|clash| (clash.state, clash.token)).collect(),
+    };
     let mut groups: Vec<Group> = roots.iter().map(lead).collect();
     if scope == Scope::EveryConflict {
         for (group, root) in groups.iter_mut().zip(&roots) {

@@ -30,6 +30,8 @@ pub struct Message {
     pub title: String,
     /// The two readings, drawn.
     pub body: String,
+    /// What `body` ends with, for those who draw the readings themselves. It may be empty.
+    pub closing: String,
     /// One entry for each of the finding's fixes. An entry may have several lines.
     pub help: Vec<String>,
     /// What else is worth knowing. Nothing here claims to be a fix.
@@ -77,7 +79,9 @@ impl Writer<'_> {
     pub fn message(&self, finding: &Finding, company: &Company<'_>) -> Message {
         let help = finding.fixes.iter().map(|fix| self.advice(fix)).collect();
         let notes = self.notes(finding, company);
-        Message { title: self.title(finding), body: self.body(finding).join("\n"), help, notes }
+        let closing = self.closing(finding).join("\n");
+        let body = self.body(finding, &closing).join("\n");
+        Message { title: self.title(finding), body, closing, help, notes }
     }
 
     fn title(&self, finding: &Finding) -> String {
@@ -94,7 +98,7 @@ impl Writer<'_> {
         format!("{} conflict on {token}: {cause}", finding.kind)
     }
 
-    fn body(&self, finding: &Finding) -> Vec<String> {
+    fn body(&self, finding: &Finding, closing: &str) -> Vec<String> {
         let [first, second] = &finding.readings;
         let is_ambiguous = finding.cause == Cause::Ambiguous;
         let mut lines = wrap("", &self.string(finding), PAGE_WIDTH);
@@ -108,15 +112,17 @@ impl Writer<'_> {
         self.push_reading(first, !is_ambiguous, &mut lines);
         lines.push(format!("If it {}:", deeds[1]));
         self.push_reading(second, !is_ambiguous, &mut lines);
-        let closing = match finding.cause {
-            Cause::Ambiguous => self.sample("for example: ", &second.derivation),
-            _ => self.verdict(finding),
-        };
         if !closing.is_empty() {
-            lines.push(String::new());
-            lines.extend(closing);
+            lines.extend([String::new(), closing.to_owned()]);
         }
         lines
+    }
+
+    fn closing(&self, finding: &Finding) -> Vec<String> {
+        match finding.cause {
+            Cause::Ambiguous => self.sample("for example: ", &finding.readings[1].derivation),
+            _ => self.verdict(finding),
+        }
     }
 
     fn push_reading(&self, reading: &Reading, with_sample: bool, lines: &mut Vec<String>) {
