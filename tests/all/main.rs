@@ -4,6 +4,7 @@ mod drops;
 mod errors;
 mod external;
 mod hygiene;
+mod lexer;
 mod memory;
 mod parameters;
 mod precedence;

@@ -172,3 +172,14 @@ fn a_default_value_may_have_its_type_under_another_name() {
     assert_eq!(G::s().parse("(1)"), Ok(("1", None)));
     assert_eq!(G::unit().parse("()"), Ok(()));
 }
+
+#[test]
+fn inline_rules_put_off_a_choice_that_needs_two_tokens() {
+    grammar! {
+        grammar G;
+        pub rule s -> char { a "x" "y" => 'a', b "x" "z" => 'b' }
+        #[inline] rule a { "k" }
+        #[inline] rule b { "k" }
+    }
+    assert_eq!((G::s().parse("kxy"), G::s().parse("kxz")), (Ok('a'), Ok('b')));
+}
