@@ -13,7 +13,6 @@ use super::help::Stronger;
 use super::source::{OriginId, Source};
 use super::{Clash, Tables};
 use crate::automaton::Algorithm;
-use crate::table::Conflict;
 
 /// Conflicts with one root. The first is the best one to show.
 pub(super) struct Root {
@@ -33,11 +32,11 @@ impl Sorter<'_> {
     /// Every counted conflict, once. The roots are in the order of their alternatives.
     pub fn roots(&self) -> Vec<Root> {
         let (mut real, mut spurious) = (Vec::new(), Vec::new());
-        for pairs in self.tables.table.conflicts().iter().flat_map(counted) {
-            let mut lasting = pairs.clone().filter(|&it| self.cure(it).is_none());
-            match lasting.next() {
-                Some(clash) => real.push(clash),
-                None => spurious.extend(pairs.take(1)),
+        let table = self.tables.table;
+        for clash in table.conflicts().iter().flat_map(Clash::all) {
+            match clash.peers(table).find(|&it| self.cure(it).is_none()) {
+                Some(lasting) => real.push(lasting),
+                None => spurious.push(clash),
             }
         }
         let mut roots = self.real_roots(&real);
@@ -89,19 +88,6 @@ impl Sorter<'_> {
         };
         roots.into_values().map(root).collect()
     }
-}
-
-/// For each conflict that a cell counts as, the pairs of actions that could stand for it: the
-/// shift with any reduction, and each reduction with any earlier one.
-fn counted(cell: &Conflict) -> impl Iterator<Item = impl Iterator<Item = Clash> + Clone> {
-    let &Conflict { state, terminal: token, shift, ref reductions } = cell;
-    (usize::from(!shift)..reductions.len()).map(move |index| {
-        let others = if index == 0 { reductions } else { &reductions[..index] };
-        others.iter().map(move |&other| match index {
-            0 => Clash { state, token, rival: None, rule: other },
-            _ => Clash { state, token, rival: Some(other), rule: reductions[index] },
-        })
-    })
 }
 
 /// Disjoint sets of alternatives, each led by its earliest.

@@ -5,6 +5,7 @@
 //! a copy of the grammar, and words the result in the user's own symbols. All limits count steps,
 //! so the report is the same on every machine.
 
+mod clash;
 mod example;
 mod finding;
 mod group;
@@ -15,6 +16,7 @@ mod source;
 mod text;
 mod tree;
 
+use self::clash::Clash;
 use self::example::{Examples, NoLane};
 pub use self::finding::{Cause, Choice, Explanation, Finding, Fix, Group, Kind, Reading, Report};
 use self::group::{Root, Sorter};
@@ -26,8 +28,8 @@ pub use self::text::Message;
 use self::text::{Company, Writer};
 pub use self::tree::{Derivation, Label, Node, Step, Tree};
 use crate::analysis::Analysis;
-use crate::automaton::{Algorithm, Automaton, StateId, StateLimit};
-use crate::grammar::{Grammar, RuleId, TerminalId};
+use crate::automaton::{Algorithm, Automaton, StateLimit};
+use crate::grammar::{Grammar, RuleId};
 use crate::table::Table;
 
 /// A grammar and what was built from it.
@@ -88,16 +90,8 @@ impl Budget {
 /// What a search gets however little is left. It is enough for the usual ambiguities.
 const MIN_STEPS: usize = 5_000;
 
-/// Two of the actions in a cell.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-struct Clash {
-    state: StateId,
-    token: TerminalId,
-    /// The first action: a reduction, or else to shift the token or accept on it.
-    rival: Option<RuleId>,
-    /// The second action, a reduction.
-    rule: RuleId,
-}
+/// In a cell with many actions, the most further pairs that are searched for one conflict.
+const MAX_PEERS: usize = 2;
 
 /// Explains the conflicts of `tables` that are in `scope`.
 pub fn explain(tables: Tables<'_>, source: &dyn Source, scope: Scope, budget: Budget) -> Report {
@@ -114,7 +108,8 @@ pub fn explain(tables: Tables<'_>, source: &dyn Source, scope: Scope, budget: Bu
     };
     let writer = Writer { grammar: tables.grammar, source, shortest };
     let helper = Helper::new(tables, source, budget);
-    let mut explainer = Explainer { examples, stronger, helper, writer, budget };
+    let mut explainer =
+        Explainer { table: tables.table, examples, stronger, helper, writer, budget };
     // The leaders come first, so that they get the same budget in every scope.
     let lead = |root: &Root| Group {
         leader: explainer.explain(root, 0),
@@ -131,6 +126,7 @@ pub fn explain(tables: Tables<'_>, source: &dyn Source, scope: Scope, budget: Bu
 }
 
 struct Explainer<'a> {
+    table: &'a Table,
     examples: &'a Examples<'a>,
     stronger: &'a Stronger<'a>,
     helper: Helper<'a>,
@@ -142,18 +138,14 @@ struct Explainer<'a> {
 impl Explainer<'_> {
     /// Explains the conflict of `root` at `index`. Only the leader speaks for the group.
     fn explain(&mut self, root: &Root, index: usize) -> Explanation {
-        let clash = root.clashes[index];
-        let spoken_for = if index == 0 { &root.clashes[..] } else { &root.clashes[index..=index] };
-        let lane =
-            if root.is_spurious { Err(NoLane::Impossible) } else { self.examples.lane(clash) };
-        let (cause, derivations, help) = match lane {
-            Ok(lane) => {
-                let granted =
-                    (self.budget.searching / 4).min(self.budget.per_conflict).max(MIN_STEPS);
-                let mut allowance = granted;
-                let (cause, derivations) = self.examples.search(clash, &lane, &mut allowance);
-                self.budget.searching = self.budget.searching.saturating_sub(granted - allowance);
-                (cause, derivations, self.helper.help(clash, cause, &root.clashes, spoken_for))
+        let mut group = root.clashes.clone();
+        let evidence =
+            if root.is_spurious { Err(NoLane::Impossible) } else { self.search(&mut group[index]) };
+        let clash = group[index];
+        let spoken_for = if index == 0 { &group[..] } else { &group[index..=index] };
+        let (cause, derivations, help) = match evidence {
+            Ok((cause, derivations)) => {
+                (cause, derivations, self.helper.help(clash, cause, &group, spoken_for))
             }
             Err(reason) => {
                 let help = self.stronger_algorithm(clash, spoken_for);
@@ -165,6 +157,31 @@ impl Explainer<'_> {
         let finding = self.finding(clash, cause, derivations, help.fixes);
         let company = Company { clashes: spoken_for, is_settled: help.settles_group };
         Explanation { message: self.writer.message(&finding, &company), finding }
+    }
+
+    /// The best evidence for a conflict. Where other pairs of actions could stand for it, `clash`
+    /// becomes one that is an ambiguity.
+    fn search(&mut self, clash: &mut Clash) -> Result<(Cause, [Derivation; 2]), NoLane> {
+        let own = self.search_pair(*clash);
+        if !matches!(own, Ok((Cause::Ambiguous, _))) {
+            let first = *clash;
+            for peer in first.peers(self.table).filter(|&it| it != first).take(MAX_PEERS) {
+                if let found @ Ok((Cause::Ambiguous, _)) = self.search_pair(peer) {
+                    *clash = peer;
+                    return found;
+                }
+            }
+        }
+        own
+    }
+
+    fn search_pair(&mut self, clash: Clash) -> Result<(Cause, [Derivation; 2]), NoLane> {
+        let lane = self.examples.lane(clash)?;
+        let granted = (self.budget.searching / 4).min(self.budget.per_conflict).max(MIN_STEPS);
+        let mut allowance = granted;
+        let evidence = self.examples.search(clash, &lane, &mut allowance);
+        self.budget.searching = self.budget.searching.saturating_sub(granted - allowance);
+        Ok(evidence)
     }
 
     /// The weakest algorithm that lacks `clash` and brings no conflict of its own.

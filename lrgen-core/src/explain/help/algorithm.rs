@@ -36,11 +36,19 @@ impl<'a> Stronger<'a> {
         stronger.filter(|&algorithm| clashes.iter().all(|&clash| self.lacks(algorithm, clash)))
     }
 
-    /// Whether `algorithm` has conflicts only in cells that have one now.
+    /// Whether `algorithm` has conflicts only between actions that have one now.
     pub fn adds_none(&self, algorithm: Algorithm) -> bool {
         *self.adds_none[algorithm as usize].get_or_init(|| {
             let own = cells(self.tables.automaton, self.tables.table);
-            self.cells(algorithm).is_some_and(|cells| cells.keys().all(|it| own.contains_key(it)))
+            let is_old = |key, new: &Conflict| {
+                own.get(key).into_iter().flatten().any(|old| {
+                    (old.shift || !new.shift)
+                        && new.reductions.iter().all(|rule| old.reductions.contains(rule))
+                })
+            };
+            self.cells(algorithm).is_some_and(|cells| {
+                cells.iter().all(|(key, conflicts)| conflicts.iter().all(|it| is_old(key, it)))
+            })
         })
     }
 

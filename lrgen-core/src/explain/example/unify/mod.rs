@@ -198,12 +198,17 @@ impl<'a> Search<'a> {
         pair.turn == FIRST && pair.is_at_conflict && self.clash.rival.is_none()
     }
 
+    /// Whether the stacks are equal, with the conflict's token behind them or accepted next.
     fn is_goal(&self, pair: &Pair) -> bool {
-        let has_acted = !self.must_shift(pair) || self.clash.token == self.graph.grammar.end();
-        pair.turn == FIRST
-            && pair.waiting.is_none()
-            && has_acted
-            && pair.stacks[0] == pair.stacks[1]
+        if pair.waiting.is_some()
+            || pair.turn == SECOND && pair.is_at_conflict
+            || pair.stacks[0] != pair.stacks[1]
+        {
+            return false;
+        }
+        let end = self.graph.grammar.end();
+        let accepts = self.graph.options(pair.top(FIRST), self.precedence).shifts.contains(end);
+        !pair.is_at_conflict || self.clash.token == end && accepts
     }
 
     fn distances(&self, pair: &Pair) -> [usize; 2] {

@@ -1,0 +1,3 @@
+//! The integration tests of the front end.
+
+mod conflicts;
