@@ -27,8 +27,11 @@ fn messages(errors: &[Diagnostic]) -> impl Iterator<Item = (Place, String)> {
 }
 
 /// A macro call spans from its first token to its last, which is how it covers a whole place.
+///
+/// The path does not go through `__lrgen`: the compiler puts off a call that waits for an import,
+/// and would then report the errors backwards.
 fn compile_error(place: Place, message: &str) -> TokenStream {
-    let path = quote_spanned!(place.first=> __lrgen::compile_error!);
+    let path = quote_spanned!(place.first=> ::core::compile_error!);
     let arguments = bracket(Delimiter::Brace, quote!(#message), place.last);
     quote!(#path #arguments)
 }

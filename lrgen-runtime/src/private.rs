@@ -3,7 +3,6 @@
 #[cfg(feature = "alloc")]
 pub use alloc::vec::Vec;
 pub use core::clone::Clone;
-pub use core::compile_error;
 pub use core::convert::Infallible;
 pub use core::marker::{Copy, PhantomData};
 pub use core::option::Option::{self, None, Some};
