@@ -8,4 +8,11 @@ macro_rules! pages {
 
 pages! {
     readme: "../README.md",
+    api: "../docs/api.md",
+    from_lalrpop: "../docs/from-lalrpop.md",
+    from_yacc: "../docs/from-yacc.md",
+    language: "../docs/language.md",
+    no_std: "../docs/no-std.md",
+    tutorial: "../docs/tutorial.md",
+    untrusted_input: "../docs/untrusted-input.md",
 }
