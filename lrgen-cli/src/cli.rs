@@ -14,6 +14,7 @@ use crate::output::{self, Failure};
 #[command(name = "lrgen", version, max_term_width = 100, after_help = AFTER_HELP)]
 pub enum Cli {
     Check(commands::Check),
+    Report(commands::Report),
     /// Print completions for a shell
     #[command(
         after_help = "Example:\n  lrgen completions fish > ~/.config/fish/completions/lrgen.fish"
@@ -38,6 +39,7 @@ impl Cli {
     pub fn run(self) -> Result<Status, Failure> {
         match self {
             Self::Check(command) => return command.run(),
+            Self::Report(command) => command.run()?,
             Self::Completions { shell } => completions(shell)?,
         }
         Ok(Status::Fine)

@@ -11,6 +11,7 @@ mod input;
 mod options;
 #[allow(dead_code, unused_imports)]
 mod output;
+mod report;
 
 use std::process::ExitCode;
 
