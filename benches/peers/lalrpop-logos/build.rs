@@ -1,0 +1,7 @@
+#[path = "../lalrpop_back_ends.rs"]
+mod back_ends;
+
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    back_ends::generate("json")?;
+    back_ends::generate("calc")
+}
