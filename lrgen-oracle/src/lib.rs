@@ -7,6 +7,8 @@
 
 pub mod earley;
 pub mod interpreter;
+pub mod lexer;
 pub mod notation;
 pub mod random;
 pub mod textbook;
+pub mod token_sets;

@@ -8,6 +8,7 @@ use std::ops::{Range, RangeInclusive};
 
 use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
 
+use super::error::Limit;
 use super::pattern::Case;
 use crate::define_id;
 use crate::id::{Id, IdVec};
@@ -100,7 +101,8 @@ pub(super) struct Alphabet {
 }
 
 impl Alphabet {
-    pub(super) fn new(sets: &Sets) -> Self {
+    /// Past [`Limit::Steps`], fails with the set that would take the most.
+    pub(super) fn new(sets: &Sets) -> Result<Self, SetId> {
         let mut bounds = vec![0, ASCII_END, UNICODE_END];
         for set in sets.ids.keys() {
             bounds.extend_from_slice(set);
@@ -108,6 +110,7 @@ impl Alphabet {
         // The stable sort merges runs that are already in order, as each set's bounds are.
         bounds.sort();
         bounds.dedup();
+        check_steps(sets, &bounds)?;
 
         let mut partition = Partition::new(bounds.len() - 1);
         partition.split(&intervals(&bounds, &[0, ASCII_END]));
@@ -118,7 +121,7 @@ impl Alphabet {
         }
         let (classes, len) = partition.into_classes();
         let members = covered.values().iter().map(|set| distinct(set, &classes, len)).collect();
-        Self { bounds, classes, len, members }
+        Ok(Self { bounds, classes, len, members })
     }
 
     /// The number of classes.
@@ -147,6 +150,17 @@ impl Alphabet {
         let character = |code| char::from_u32(code).unwrap_or('\u{D7FF}');
         let ranges = self.bounds.windows(2).map(move |w| character(w[0])..=character(w[1] - 1));
         ranges.zip(self.classes.iter().copied())
+    }
+}
+
+/// A set takes a step for each interval from its first to its last.
+fn check_steps(sets: &Sets, bounds: &[u32]) -> Result<(), SetId> {
+    let index = |bound: Option<&u32>| bounds.partition_point(|it| Some(it) < bound);
+    let steps = sets.ids.iter().map(|(set, &id)| (index(set.last()) - index(set.first()), id));
+    let total = steps.clone().fold(0, |total: usize, (steps, _)| total.saturating_add(steps));
+    match steps.max() {
+        Some((_, widest)) if total > Limit::Steps.value() => Err(widest),
+        _ => Ok(()),
     }
 }
 

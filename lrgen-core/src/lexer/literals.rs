@@ -3,6 +3,8 @@
 //! The literals form a trie, and each new state is a node of it paired with a state of the regexes.
 //! Where letter case is ignored, the spellings of one prefix may lead to several such pairs.
 
+use std::collections::BTreeMap;
+
 use super::alphabet::{SetId, Sets};
 use super::dfa::{Dfa, State, StateId};
 use super::error::{LexerError, LexerErrorKind, Limit};
@@ -65,12 +67,11 @@ impl Trie {
     /// Adds the literals to `dfa`. The new start state is one that no edge leads to, and every other
     /// new state comes after those with an edge to it.
     pub(super) fn overlay(&self, mut dfa: Dfa) -> Result<Dfa, LexerError> {
-        let mut pairs: IdVec<PrefixId, Vec<StateId>> =
-            IdVec::filled(self.prefixes.len(), Vec::new());
+        let mut pairs = IdVec::filled(self.prefixes.len(), BTreeMap::new());
         dfa.start = self.pair(ROOT, dfa.start, &mut pairs[ROOT], &mut dfa.states);
         // A prefix comes after its parent, so all its pairs are known when its turn comes.
         for (id, prefix) in self.prefixes.iter() {
-            for state in std::mem::take(&mut pairs[id]) {
+            for state in std::mem::take(&mut pairs[id]).into_values() {
                 let mut edges = Vec::new();
                 for &(set, child) in &prefix.children {
                     for &class in dfa.alphabet.members(set) {
@@ -98,14 +99,12 @@ impl Trie {
         &self,
         prefix: PrefixId,
         base: StateId,
-        known: &mut Vec<StateId>,
+        known: &mut BTreeMap<StateId, StateId>,
         states: &mut IdVec<StateId, State>,
     ) -> StateId {
-        if let Some(&state) = known.iter().find(|&&state| states[state].base == base) {
-            return state;
-        }
-        let matches = Vec::from_iter(self.prefixes[prefix].literal);
-        known.push(states.next_id());
-        states.push(State { base, edges: Vec::new(), matches })
+        *known.entry(base).or_insert_with(|| {
+            let matches = Vec::from_iter(self.prefixes[prefix].literal);
+            states.push(State { base, edges: Vec::new(), matches })
+        })
     }
 }

@@ -35,8 +35,8 @@ mod tables;
 
 use std::collections::BTreeMap;
 
+use self::alphabet::Sets;
 pub use self::alphabet::fold_case;
-use self::alphabet::{Alphabet, Sets};
 use self::dfa::Dfa;
 pub use self::error::{LexerError, LexerErrorKind, Limit};
 #[cfg(feature = "workbench")]
@@ -89,7 +89,7 @@ impl Lexer {
         }
 
         let dfa = Nfa::new(&regexes)
-            .and_then(|nfa| subsets::determinize(&nfa, Alphabet::new(&sets)))
+            .and_then(|nfa| subsets::determinize(&nfa, &sets))
             .and_then(|dfa| literals.overlay(dfa));
         match dfa {
             Ok(dfa) => {

@@ -9,7 +9,7 @@ use super::error::{LexerError, LexerErrorKind, Limit};
 use super::pattern::PatternId;
 use super::regex::{Appetite, Regex, Repeat};
 use crate::define_id;
-use crate::id::IdVec;
+use crate::id::{Id, IdVec};
 
 define_id! {
     /// A node of the NFA. Those of one pattern are consecutive.
@@ -63,6 +63,14 @@ impl Nfa {
             }
         }
         Ok(nfa)
+    }
+
+    /// The first regex that reads `set`. If none does, the set is a literal's or a faulty regex's,
+    /// and the first pattern stands in.
+    pub(super) fn reader_of(&self, set: SetId) -> PatternId {
+        let reader =
+            self.nodes.iter().find(|(_, it)| matches!(it, Node::Step(it, _) if *it == set));
+        reader.map_or(PatternId::new(0), |(node, _)| self.owners[node].pattern)
     }
 
     /// The node that matches `regex` and goes on to `next`, or `None` past [`Limit::Parts`].

@@ -8,14 +8,18 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::alphabet::{Alphabet, ClassId};
+use super::alphabet::{Alphabet, ClassId, Sets};
 use super::dfa::{Dfa, State, StateId};
 use super::error::{LexerError, LexerErrorKind, Limit};
 use super::nfa::{Nfa, Node, NodeId};
 use super::pattern::PatternId;
 use crate::id::{Id, IdVec};
 
-pub(super) fn determinize(nfa: &Nfa, alphabet: Alphabet) -> Result<Dfa, LexerError> {
+pub(super) fn determinize(nfa: &Nfa, sets: &Sets) -> Result<Dfa, LexerError> {
+    let alphabet = Alphabet::new(sets).map_err(|widest| LexerError {
+        pattern: nfa.reader_of(widest),
+        kind: LexerErrorKind::TooLarge(Limit::Steps),
+    })?;
     let mut subsets = Subsets {
         nfa,
         threads: IdVec::new(),

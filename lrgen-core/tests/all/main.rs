@@ -1,3 +1,6 @@
 //! The integration tests of the core.
 
 mod explain;
+#[cfg(feature = "workbench")]
+mod lexer;
+mod pack;
