@@ -84,6 +84,16 @@ pub struct Rule {
     pub precedence: RulePrecedence,
 }
 
+impl Rule {
+    /// The last terminal of its right side.
+    pub fn last_terminal(&self) -> Option<TerminalId> {
+        self.rhs.iter().rev().find_map(|symbol| match symbol {
+            Symbol::Terminal(terminal) => Some(*terminal),
+            Symbol::Nonterminal(_) => None,
+        })
+    }
+}
+
 /// An entry point.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Entry {
@@ -222,10 +232,7 @@ impl Grammar {
     pub fn precedence_terminal(&self, rule: RuleId) -> Option<TerminalId> {
         let rule = &self.rules[rule];
         match rule.precedence {
-            RulePrecedence::LastTerminal => rule.rhs.iter().rev().find_map(|symbol| match symbol {
-                Symbol::Terminal(terminal) => Some(*terminal),
-                Symbol::Nonterminal(_) => None,
-            }),
+            RulePrecedence::LastTerminal => rule.last_terminal(),
             RulePrecedence::Terminal(terminal) => Some(terminal),
             RulePrecedence::Level(_) | RulePrecedence::None => None,
         }

@@ -4,6 +4,7 @@ pub mod classify;
 pub mod context;
 mod file;
 pub mod generate;
+pub mod import;
 pub mod ll1;
 pub mod lr;
 pub mod nfa;
