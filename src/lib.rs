@@ -8,7 +8,7 @@ mod manual;
 
 #[cfg(feature = "alloc")]
 #[doc(inline)]
-pub use lrgen_runtime::BoxedPush;
+pub use lrgen_runtime::{BoxedPush, Recovered};
 #[doc(inline)]
 pub use lrgen_runtime::{Error, ErrorKind, Expected, Lexeme, Parser, PushParser, Span, TokenKind};
 

@@ -46,7 +46,6 @@ impl Entry {
 
     /// The span cuts no text, which sends [`Handle::text`](crate::handle::Handle::text) to its cold path.
     #[cfg(feature = "alloc")]
-    #[expect(dead_code)]
     pub fn inserted(below: State, terminal: Terminal, end: usize) -> Self {
         Self { below, origin: Origin::Inserted(terminal), span: Span { start: usize::MAX, end } }
     }

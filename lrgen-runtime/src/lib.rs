@@ -23,6 +23,8 @@ mod matrix;
 mod parser;
 mod push;
 mod recognizer;
+#[cfg(feature = "alloc")]
+mod recovery;
 mod span;
 mod stack;
 mod tables;
@@ -39,6 +41,8 @@ pub use boxed::BoxedPush;
 pub use error::{Error, ErrorKind, Expected};
 pub use parser::Parser;
 pub use push::PushParser;
+#[cfg(feature = "alloc")]
+pub use recovery::Recovered;
 pub use span::Span;
 pub use tokenize::Lexeme;
 pub use vocabulary::TokenKind;

@@ -185,6 +185,18 @@ impl<'input, G: Grammar<'input>, const ENTRIES: usize, const VALUES: usize>
         halt
     }
 
+    /// Takes the top entry off the stack, and drops its value.
+    #[cfg(feature = "alloc")]
+    pub fn pop(&mut self) -> Entry {
+        if let Some(stack) = G::TABLES.value_stack(self.cursor.state) {
+            G::discard(&mut self.values, stack);
+        }
+        let (&top, rest) = self.entries.under(self.cursor).split_last().expect("an entry to pop");
+        let end = rest.last().map_or(0, |entry| entry.span.end);
+        self.cursor = Cursor { depth: rest.len(), state: top.below, end };
+        top
+    }
+
     /// The error that `halt` stands for, if any.
     #[inline]
     pub fn outcome(&self, halt: Halt<G::Error>) -> Result<(), Error<G::Error>> {

@@ -10,6 +10,8 @@ use crate::item::IntoItem;
 use crate::machine::Machine;
 use crate::push::PushParser;
 use crate::recognizer::Recognizer;
+#[cfg(feature = "alloc")]
+use crate::recovery::{Recovered, TextFeed, TokenFeed, recover};
 use crate::text::Ending;
 use crate::tokenize::{Lexeme, Lexemes};
 
@@ -55,7 +57,7 @@ pub struct Parser<
 > {
     grammar: G,
     max_depth: Option<usize>,
-    pub(crate) max_errors: usize,
+    max_errors: usize,
 }
 
 /// The parser of the entry point `ENTRY` of `grammar`.
@@ -87,6 +89,31 @@ impl<G, const ENTRY: usize, const ENTRIES: usize, const VALUES: usize>
         let mut machine = self.machine();
         machine.read_text(text)?;
         Ok(G::output(&mut machine.values))
+    }
+
+    /// Parses `text` to its end whatever syntax errors it has, and reports them all.
+    ///
+    /// Where an `error` alternative applies, it stands for the faulty part. Elsewhere the parser
+    /// inserts and deletes as few tokens as let it go on, and the error's message says which. An
+    /// action's error, [`TooDeep`](crate::ErrorKind::TooDeep), [too many errors](Self::max_errors)
+    /// or no way on ends the parse with no value. It needs the feature `alloc`.
+    ///
+    /// ```
+    #[doc = include_str!("examples/sum.txt")]
+    /// let recovered = Sum::sum().recover("(1 + 2");
+    /// assert_eq!(recovered.value, Some(3));
+    /// assert_eq!(
+    ///     recovered.errors[0].to_string(),
+    ///     "expected `+` or `)`, found end of input at byte 6; repair: insert `)`",
+    /// );
+    /// ```
+    #[cfg(feature = "alloc")]
+    pub fn recover<'input>(self, text: &'input str) -> Recovered<G::Output, G::Error>
+    where
+        G: EntryPoint<'input, ENTRY> + TextGrammar,
+    {
+        let max_errors = self.max_errors;
+        recover(self.machine(), TextFeed(text), max_errors)
     }
 
     /// What may come after `prefix`, for completion. It runs no action.
@@ -158,6 +185,26 @@ impl<G, const ENTRY: usize, const ENTRIES: usize, const VALUES: usize>
         Ok(G::output(&mut machine.values))
     }
 
+    /// As [`recover`](Self::recover), for the items that [`parse_tokens`](Self::parse_tokens) takes.
+    ///
+    /// After an error it reads ahead. It never inserts a token that carries a value, and an item
+    /// that is the user's error ends the parse.
+    ///
+    /// ```
+    #[doc = include_str!("examples/token_sum.txt")]
+    /// let recovered = TokenSum::sum().recover_tokens([Tok::Num(1), Tok::Num(2)]);
+    /// assert_eq!((recovered.value, recovered.errors.len()), (Some(3), 1));
+    /// ```
+    #[cfg(feature = "alloc")]
+    pub fn recover_tokens<'input, I>(self, tokens: I) -> Recovered<G::Output, G::Error>
+    where
+        G: EntryPoint<'input, ENTRY> + TokenGrammar<'input>,
+        I: IntoIterator<Item: IntoItem<G::Token, G::Error>>,
+    {
+        let max_errors = self.max_errors;
+        recover(self.machine(), TokenFeed(tokens.into_iter().enumerate()), max_errors)
+    }
+
     /// A [`PushParser`] for an `extern` grammar.
     pub fn start<'input>(self) -> PushParser<'input, G, ENTRY, ENTRIES, VALUES>
     where
@@ -209,7 +256,7 @@ impl<G, const ENTRY: usize, const ENTRIES: usize, const VALUES: usize>
     }
 
     #[inline(always)]
-    pub(crate) fn machine<'input>(self) -> Machine<'input, G, ENTRIES, VALUES>
+    fn machine<'input>(self) -> Machine<'input, G, ENTRIES, VALUES>
     where
         G: EntryPoint<'input, ENTRY>,
     {

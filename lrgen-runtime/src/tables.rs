@@ -133,6 +133,12 @@ impl Tables {
         }
     }
 
+    /// The stack that holds the value of the symbol that leads to `state`, if it has one.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn value_stack(&self, state: State) -> Option<ValueStack> {
+        self.value_stacks.get(state.0 as usize).checked_sub(1).map(ValueStack)
+    }
+
     /// What `reduction` does to the stack of states.
     #[inline(always)]
     pub fn shape(&self, reduction: Reduction) -> Shape {

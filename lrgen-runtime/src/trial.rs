@@ -19,6 +19,7 @@ pub(crate) struct Configuration<'stack, const N: usize> {
 
 impl<const N: usize> Configuration<'_, N> {
     /// Whether the parser would go on to shift `terminal`, or to accept on it.
+    #[inline]
     pub fn accepts(self, terminal: Terminal) -> bool {
         self.visit(terminal, &mut |_| {})
     }

@@ -65,6 +65,13 @@ impl Vocabulary {
         Some(TokenKind { terminal, info: self.tokens.get(terminal.index())? })
     }
 
+    /// The terminal `error`, if the grammar uses it.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn error(&self) -> Option<Terminal> {
+        let mut all = (0..=u16::MAX).map(Terminal).zip(self.tokens);
+        all.find(|(_, info)| info.spelling == Spelling::Error).map(|(terminal, _)| terminal)
+    }
+
     /// The terminals that input can hold, the end of input included.
     pub(crate) fn terminals(&self) -> impl Iterator<Item = Terminal> {
         let all = (0..=u16::MAX).zip(self.tokens);

@@ -9,6 +9,8 @@ mod memory;
 mod parameters;
 mod precedence;
 mod push;
+mod recovery;
+mod render;
 mod rules;
 mod spans;
 mod support;

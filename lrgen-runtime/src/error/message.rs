@@ -9,12 +9,21 @@ const MOST_NAMES: usize = 8;
 
 impl<E: fmt::Display> fmt::Display for Error<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.write_message(f)?;
-        write!(f, " at byte {}", self.span.start)
+        self.write(f, format_args!("byte {}", self.place()))
     }
 }
 
 impl<E: fmt::Display> Error<E> {
+    /// Writes the whole message, with these words for its place.
+    pub(super) fn write(&self, f: &mut dyn fmt::Write, place: fmt::Arguments<'_>) -> fmt::Result {
+        self.write_message(f)?;
+        write!(f, " at {place}")?;
+        match self.repair() {
+            "" => Ok(()),
+            repair => write!(f, "; repair: {repair}"),
+        }
+    }
+
     /// Writes what went wrong, without the place.
     fn write_message(&self, f: &mut dyn fmt::Write) -> fmt::Result {
         let found = match &self.kind {

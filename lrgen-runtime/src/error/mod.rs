@@ -2,9 +2,10 @@
 
 mod expected;
 mod message;
+mod render;
 
 #[cfg(feature = "alloc")]
-use alloc::boxed::Box;
+use alloc::{boxed::Box, string::String};
 use core::convert::Infallible;
 use core::fmt;
 
@@ -68,7 +69,17 @@ struct Facts {
 enum Detail {
     Inline(Facts, [u8; INLINE_BYTES]),
     #[cfg(feature = "alloc")]
-    Heap(Facts, Box<[u8]>),
+    Heap(Facts, Box<[u8]>, Option<Mending>),
+}
+
+/// What recovery adds to an error.
+#[cfg(feature = "alloc")]
+#[derive(Clone)]
+struct Mending {
+    /// Where the token at fault starts, which the span may not.
+    place: usize,
+    /// What was assumed, in words, if anything.
+    repair: Box<str>,
 }
 
 impl<E> Error<E> {
@@ -102,7 +113,7 @@ impl<E> Error<E> {
         let detail = match Bits::at(vocabulary, stack) {
             Bits::Inline(bytes) => Detail::Inline(facts, bytes),
             #[cfg(feature = "alloc")]
-            Bits::Heap(bytes) => Detail::Heap(facts, bytes),
+            Bits::Heap(bytes) => Detail::Heap(facts, bytes, None),
         };
         Self { kind, span: token.span, vocabulary, detail }
     }
@@ -111,7 +122,40 @@ impl<E> Error<E> {
         match &mut self.detail {
             Detail::Inline(facts, _) => facts.incomplete = true,
             #[cfg(feature = "alloc")]
-            Detail::Heap(facts, _) => facts.incomplete = true,
+            Detail::Heap(facts, ..) => facts.incomplete = true,
+        }
+    }
+
+    /// Notes the repair that recovery assumed.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn assume(&mut self, repair: String) {
+        let ((facts, bytes), place) = (self.detail(), self.place());
+        self.detail =
+            Detail::Heap(facts, bytes.into(), Some(Mending { place, repair: repair.into() }));
+    }
+
+    /// Widens the span over what an `error` alternative `skipped`.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn cover(&mut self, skipped: Span) {
+        self.assume(String::new());
+        self.span =
+            Span { start: self.span.start.min(skipped.start), end: self.span.end.max(skipped.end) };
+    }
+
+    /// The offset that messages name.
+    fn place(&self) -> usize {
+        match &self.detail {
+            #[cfg(feature = "alloc")]
+            Detail::Heap(.., Some(mending)) => mending.place,
+            _ => self.span.start,
+        }
+    }
+
+    fn repair(&self) -> &str {
+        match &self.detail {
+            #[cfg(feature = "alloc")]
+            Detail::Heap(.., Some(mending)) => &mending.repair,
+            _ => "",
         }
     }
 
@@ -119,7 +163,7 @@ impl<E> Error<E> {
         match &self.detail {
             Detail::Inline(facts, bytes) => (*facts, bytes),
             #[cfg(feature = "alloc")]
-            Detail::Heap(facts, bytes) => (*facts, bytes),
+            Detail::Heap(facts, bytes, _) => (*facts, bytes),
         }
     }
 
@@ -150,7 +194,8 @@ impl<E> Error<E> {
     ///
     /// For an action's error this is the span of its alternative, and for
     /// [`UnexpectedEnd`](ErrorKind::UnexpectedEnd) it is empty, at the end of the last token. From
-    /// a grammar's own lexer, it is always on character boundaries.
+    /// a grammar's own lexer, it is always on character boundaries. Where recovery took an `error`
+    /// alternative, it covers what that skipped as well as the token at fault.
     pub fn span(&self) -> Span {
         self.span
     }
@@ -160,7 +205,7 @@ impl<E> Error<E> {
         let bits = match &self.detail {
             Detail::Inline(_, bytes) => Bits::Inline(*bytes),
             #[cfg(feature = "alloc")]
-            Detail::Heap(_, bytes) => Bits::Heap(bytes.clone()),
+            Detail::Heap(_, bytes, _) => Bits::Heap(bytes.clone()),
         };
         Expected::new(self.vocabulary, bits)
     }

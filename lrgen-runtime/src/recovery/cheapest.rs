@@ -1,0 +1,163 @@
+//! Finds the fewest insertions and deletions that let the parse go on.
+//!
+//! This is CPCT+ (Diekmann and Tratt, "Don't Panic! Better, Fewer, Syntax Errors for LR Parsers",
+//! 2020): a breadth-first search over edits, in which shifts are free and no insertion follows a
+//! deletion. Of the repairs at the first cost that has any, the one that parses furthest wins.
+//!
+//! The paper reports every such repair and stops on a clock. Here one is chosen by a fixed order,
+//! so equal configurations can simply be dropped, and the budget counts steps.
+
+use alloc::collections::BTreeSet;
+use alloc::vec::Vec;
+
+use super::edit::Edit;
+use super::scene::{ENOUGH_SHIFTS, Scene};
+use super::stacks::{Outcome, StackId, Stacks};
+use crate::token::Terminal;
+
+/// The steps for the search: enough for three or four edits in a language the size of Lua.
+const SEARCH_STEPS: usize = 40_000;
+/// The steps for finding which repair parses furthest.
+const RACE_STEPS: usize = 10_000;
+
+#[derive(Clone, Copy)]
+struct NodeId(usize);
+
+/// Where some edits have led.
+#[derive(Clone, Copy)]
+struct Node {
+    stack: StackId,
+    /// The number of tokens passed.
+    index: usize,
+    last: Option<(NodeId, Edit)>,
+}
+
+struct Search<'a, 'scene> {
+    scene: &'a mut Scene<'scene>,
+    /// In order of cost.
+    nodes: Vec<Node>,
+    seen: BTreeSet<(StackId, usize)>,
+    repairs: Vec<NodeId>,
+}
+
+pub(super) fn repair(scene: &mut Scene<'_>) -> Option<Vec<Edit>> {
+    let last_step = scene.stacks.steps + SEARCH_STEPS;
+    let nodes = Vec::from([Node { stack: Stacks::START, index: 0, last: None }]);
+    let seen = BTreeSet::from([(Stacks::START, 0)]);
+    let mut search = Search { scene, nodes, seen, repairs: Vec::new() };
+    let mut level = 0..1;
+    while search.repairs.is_empty() && !level.is_empty() {
+        let next_level = search.nodes.len();
+        for id in level {
+            if search.scene.stacks.steps > last_step {
+                break;
+            }
+            search.expand(NodeId(id));
+        }
+        level = next_level..search.nodes.len();
+    }
+    let winner = search.furthest()?;
+    Some(search.edits(winner))
+}
+
+impl Search<'_, '_> {
+    /// Tries every edit.
+    fn expand(&mut self, id: NodeId) {
+        let Node { stack, index, .. } = self.nodes[id.0];
+        let insertable = self.scene.insertable;
+        self.insert(id, &insertable.literals);
+        if let Some(next) = self.scene.ahead.terminal(index)
+            && next != self.scene.stacks.tables.end
+        {
+            self.reach(Node { stack, index: index + 1, last: Some((id, Edit::Delete(next))) });
+        }
+        self.insert(id, &insertable.others);
+    }
+
+    fn insert(&mut self, id: NodeId, terminals: &[Terminal]) {
+        let Node { stack, index, last } = self.nodes[id.0];
+        if matches!(last, Some((_, Edit::Delete(_)))) {
+            return;
+        }
+        for &terminal in terminals {
+            if let Some(stack) = self.scene.stacks.shift(stack, terminal) {
+                self.reach(Node { stack, index, last: Some((id, Edit::Insert(terminal))) });
+            }
+        }
+    }
+
+    /// Takes in the result of an edit: as a repair, or else with the shifts that can follow it.
+    fn reach(&mut self, mut node: Node) {
+        if !self.seen.insert((node.stack, node.index)) {
+            return;
+        }
+        let mut id = self.add(node);
+        if self.scene.goes_on(node.stack, node.index) {
+            return self.repairs.push(id);
+        }
+        for _ in 1..ENOUGH_SHIFTS {
+            let Some(terminal) = self.scene.ahead.terminal(node.index) else { break };
+            let Some(stack) = self.scene.stacks.shift(node.stack, terminal) else { break };
+            node = Node { stack, index: node.index + 1, last: Some((id, Edit::Keep(terminal))) };
+            id = self.add(node);
+        }
+    }
+
+    fn add(&mut self, node: Node) -> NodeId {
+        self.nodes.push(node);
+        NodeId(self.nodes.len() - 1)
+    }
+
+    /// Runs the repairs side by side until one is left. Two that come to one stack are a tie.
+    fn furthest(&mut self) -> Option<NodeId> {
+        let last_step = self.scene.stacks.steps + RACE_STEPS;
+        let mut repairs = core::mem::take(&mut self.repairs);
+        repairs.sort_by_cached_key(|&id| self.harm(id));
+        let mut runners: Vec<_> = repairs.iter().map(|&id| (id, self.nodes[id.0].stack)).collect();
+        let mut index = runners.iter().map(|(id, _)| self.nodes[id.0].index).min()?;
+        let mut survivors = Vec::new();
+        while runners.len() > 1 && self.scene.stacks.steps <= last_step {
+            survivors.clear();
+            for &(id, stack) in &runners {
+                if self.nodes[id.0].index > index {
+                    survivors.push((id, stack));
+                    continue;
+                }
+                let is_level = |&(other, _): &&(NodeId, _)| self.nodes[other.0].index <= index + 1;
+                match self.scene.read(stack, index) {
+                    Outcome::Accepted => return Some(id),
+                    Outcome::Shifted(next)
+                        if survivors.iter().filter(is_level).all(|it| it.1 != next) =>
+                    {
+                        survivors.push((id, next));
+                    }
+                    Outcome::Shifted(_) | Outcome::Rejected => {}
+                }
+            }
+            if survivors.is_empty() {
+                break;
+            }
+            core::mem::swap(&mut runners, &mut survivors);
+            index += 1;
+        }
+        Some(runners[0].0)
+    }
+
+    /// Breaks ties. To lose what the user wrote is worse than to add punctuation, and better than
+    /// to make up a name or a number.
+    fn harm(&self, id: NodeId) -> usize {
+        let harm = |edit: Edit| match edit {
+            Edit::Insert(terminal) if self.scene.insertable.others.contains(&terminal) => 2,
+            Edit::Delete(_) => 1,
+            Edit::Insert(_) | Edit::Keep(_) => 0,
+        };
+        self.edits(id).into_iter().map(harm).sum()
+    }
+
+    fn edits(&self, id: NodeId) -> Vec<Edit> {
+        let steps = core::iter::successors(self.nodes[id.0].last, |(id, _)| self.nodes[id.0].last);
+        let mut edits: Vec<_> = steps.map(|(_, edit)| edit).collect();
+        edits.reverse();
+        edits
+    }
+}

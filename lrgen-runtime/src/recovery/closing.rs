@@ -1,0 +1,94 @@
+//! Finds some repair where the cheapest is out of reach: in a text that stops ten brackets deep,
+//! or in a long stretch of nonsense.
+//!
+//! The idea is Röhrich's ("Methods for the Automatic Construction of Error Correcting Parsers",
+//! 1980). Take a *closing*, a sequence of terminals that would end the parse. Delete tokens until
+//! the input fits after some prefix of the closing, and insert that prefix. The paper reads the
+//! closing from a table. Here it is found piece by piece, each a search for a lower stack, so that
+//! no parser has to carry such a table.
+
+use alloc::collections::BinaryHeap;
+use alloc::collections::btree_map::{BTreeMap, Entry};
+use alloc::vec::Vec;
+use core::cmp::Reverse;
+
+use super::edit::Edit;
+use super::scene::Scene;
+use super::stacks::{StackId, Stacks};
+use crate::token::Terminal;
+
+/// The stacks that the search for one piece may expand.
+const MOST_EXPANDED: usize = 256;
+/// The longest prefix that is tried before the end of input.
+const LONGEST_PREFIX: usize = 32;
+
+/// Each terminal of a closing, with the stack after it.
+type Closing = Vec<(Terminal, StackId)>;
+
+pub(super) fn repair(scene: &mut Scene<'_>) -> Option<Vec<Edit>> {
+    let mut closing = Closing::new();
+    close(scene, &mut closing, LONGEST_PREFIX);
+    let mut deletions = Vec::new();
+    let prefix = loop {
+        let index = deletions.len();
+        let stacks = [Stacks::START].into_iter().chain(closing.iter().map(|&(_, stack)| stack));
+        if let Some(prefix) =
+            stacks.take(LONGEST_PREFIX + 1).position(|it| scene.goes_on(it, index))
+        {
+            break prefix;
+        }
+        let next = scene.ahead.terminal(index)?;
+        if next == scene.stacks.tables.end {
+            break close(scene, &mut closing, usize::MAX).then_some(closing.len())?;
+        }
+        deletions.push(Edit::Delete(next));
+    };
+    let insertions = closing[..prefix].iter().map(|&(terminal, _)| Edit::Insert(terminal));
+    Some(insertions.chain(deletions).collect())
+}
+
+/// Extends `closing` to at least `length`, if it can. Tells whether it then ends the parse.
+fn close(scene: &mut Scene<'_>, closing: &mut Closing, length: usize) -> bool {
+    loop {
+        let stack = closing.last().map_or(Stacks::START, |&(_, stack)| stack);
+        if scene.stacks.accepts(stack, scene.stacks.tables.end) {
+            return true;
+        }
+        match (closing.len() < length).then(|| piece(scene, stack)).flatten() {
+            Some(piece) => closing.extend(piece),
+            None => return false,
+        }
+    }
+}
+
+/// A few terminals that take `start` to a lower stack, or to one where the input may end.
+///
+/// Short paths with low stacks are tried first, since opening a bracket only adds to the work.
+fn piece(scene: &mut Scene<'_>, start: StackId) -> Option<Closing> {
+    let Scene { stacks, insertable, .. } = scene;
+    let mut ways_in = BTreeMap::from([(start, None)]);
+    let mut queue = BinaryHeap::from([Reverse((0, start, 0))]);
+    for _ in 0..MOST_EXPANDED {
+        let Reverse((_, from, length)) = queue.pop()?;
+        for &terminal in insertable.literals.iter().chain(&insertable.others) {
+            let Some(to) = stacks.shift(from, terminal) else { continue };
+            let Entry::Vacant(way_in) = ways_in.entry(to) else { continue };
+            way_in.insert(Some((from, terminal)));
+            if stacks.depth(to) < stacks.depth(start) || stacks.accepts(to, stacks.tables.end) {
+                return Some(path(&ways_in, to));
+            }
+            queue.push(Reverse((stacks.depth(to) + length, to, length + 1)));
+        }
+    }
+    None
+}
+
+fn path(ways_in: &BTreeMap<StackId, Option<(StackId, Terminal)>>, mut to: StackId) -> Closing {
+    let mut path = Closing::new();
+    while let Some((from, terminal)) = ways_in[&to] {
+        path.push((terminal, to));
+        to = from;
+    }
+    path.reverse();
+    path
+}
