@@ -7,7 +7,7 @@
 //! The paper reports every such repair and stops on a clock. Here one is chosen by a fixed order,
 //! so equal configurations can simply be dropped, and the budget counts steps.
 
-use alloc::collections::BTreeSet;
+use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
 use super::edit::Edit;
@@ -36,28 +36,31 @@ struct Search<'a, 'scene> {
     scene: &'a mut Scene<'scene>,
     /// In order of cost.
     nodes: Vec<Node>,
-    seen: BTreeSet<(StackId, usize)>,
+    /// Where the nodes of the cost that is being tried start.
+    newest: usize,
+    /// The node that an edit led to, by stack and index.
+    seen: BTreeMap<(StackId, usize), NodeId>,
     repairs: Vec<NodeId>,
 }
 
 pub(super) fn repair(scene: &mut Scene<'_>) -> Option<Vec<Edit>> {
     let last_step = scene.stacks.steps + SEARCH_STEPS;
     let nodes = Vec::from([Node { stack: Stacks::START, index: 0, last: None }]);
-    let seen = BTreeSet::from([(Stacks::START, 0)]);
-    let mut search = Search { scene, nodes, seen, repairs: Vec::new() };
-    let mut level = 0..1;
-    while search.repairs.is_empty() && !level.is_empty() {
-        let next_level = search.nodes.len();
-        for id in level {
-            if search.scene.stacks.steps > last_step {
-                break;
+    let seen = BTreeMap::from([((Stacks::START, 0), NodeId(0))]);
+    let mut search = Search { scene, nodes, newest: 0, seen, repairs: Vec::new() };
+    while search.repairs.is_empty() && search.newest < search.nodes.len() {
+        let cheaper = search.newest..search.nodes.len();
+        search.newest = cheaper.end;
+        for id in cheaper {
+            if search.scene.stacks.steps <= last_step {
+                search.expand(NodeId(id));
             }
-            search.expand(NodeId(id));
         }
-        level = next_level..search.nodes.len();
     }
     let winner = search.furthest()?;
-    Some(search.edits(winner))
+    let mut edits: Vec<_> = search.edits_backwards(search.nodes[winner.0]).collect();
+    edits.reverse();
+    Some(edits)
 }
 
 impl Search<'_, '_> {
@@ -88,10 +91,14 @@ impl Search<'_, '_> {
 
     /// Takes in the result of an edit: as a repair, or else with the shifts that can follow it.
     fn reach(&mut self, mut node: Node) {
-        if !self.seen.insert((node.stack, node.index)) {
+        if let Some(&NodeId(twin)) = self.seen.get(&(node.stack, node.index)) {
+            if twin >= self.newest && self.harm(node) < self.harm(self.nodes[twin]) {
+                self.nodes[twin] = node;
+            }
             return;
         }
         let mut id = self.add(node);
+        self.seen.insert((node.stack, node.index), id);
         if self.scene.goes_on(node.stack, node.index) {
             return self.repairs.push(id);
         }
@@ -112,7 +119,7 @@ impl Search<'_, '_> {
     fn furthest(&mut self) -> Option<NodeId> {
         let last_step = self.scene.stacks.steps + RACE_STEPS;
         let mut repairs = core::mem::take(&mut self.repairs);
-        repairs.sort_by_cached_key(|&id| self.harm(id));
+        repairs.sort_by_cached_key(|&id| self.harm(self.nodes[id.0]));
         let mut runners: Vec<_> = repairs.iter().map(|&id| (id, self.nodes[id.0].stack)).collect();
         let mut index = runners.iter().map(|(id, _)| self.nodes[id.0].index).min()?;
         let mut survivors = Vec::new();
@@ -145,19 +152,16 @@ impl Search<'_, '_> {
 
     /// Breaks ties. To lose what the user wrote is worse than to add punctuation, and better than
     /// to make up a name or a number.
-    fn harm(&self, id: NodeId) -> usize {
+    fn harm(&self, node: Node) -> usize {
         let harm = |edit: Edit| match edit {
             Edit::Insert(terminal) if self.scene.insertable.others.contains(&terminal) => 2,
             Edit::Delete(_) => 1,
             Edit::Insert(_) | Edit::Keep(_) => 0,
         };
-        self.edits(id).into_iter().map(harm).sum()
+        self.edits_backwards(node).map(harm).sum()
     }
 
-    fn edits(&self, id: NodeId) -> Vec<Edit> {
-        let steps = core::iter::successors(self.nodes[id.0].last, |(id, _)| self.nodes[id.0].last);
-        let mut edits: Vec<_> = steps.map(|(_, edit)| edit).collect();
-        edits.reverse();
-        edits
+    fn edits_backwards(&self, node: Node) -> impl Iterator<Item = Edit> {
+        core::iter::successors(node.last, |(id, _)| self.nodes[id.0].last).map(|(_, edit)| edit)
     }
 }
