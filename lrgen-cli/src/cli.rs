@@ -14,6 +14,13 @@ use crate::output::{self, Failure};
 #[command(name = "lrgen", version, max_term_width = 100, after_help = AFTER_HELP)]
 pub enum Cli {
     Check(commands::Check),
+    Classify(commands::Classify),
+    Sets(commands::Sets),
+    Table(commands::Table),
+    Automaton(commands::Automaton),
+    Parse(commands::Parse),
+    Transform(commands::Transform),
+    Generate(commands::Generate),
     Report(commands::Report),
     /// Print completions for a shell
     #[command(
@@ -39,6 +46,13 @@ impl Cli {
     pub fn run(self) -> Result<Status, Failure> {
         match self {
             Self::Check(command) => return command.run(),
+            Self::Parse(command) => return command.run(),
+            Self::Classify(command) => command.run()?,
+            Self::Sets(command) => command.run()?,
+            Self::Table(command) => command.run()?,
+            Self::Automaton(command) => command.run()?,
+            Self::Transform(command) => command.run()?,
+            Self::Generate(command) => command.run()?,
             Self::Report(command) => command.run()?,
             Self::Completions { shell } => completions(shell)?,
         }

@@ -9,7 +9,6 @@ mod cli;
 mod commands;
 mod input;
 mod options;
-#[allow(dead_code, unused_imports)]
 mod output;
 mod report;
 

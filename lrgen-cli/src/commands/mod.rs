@@ -1,10 +1,24 @@
 //! One module for each command: its options, its JSON and its text.
 
+mod automaton;
 mod check;
+mod classify;
+mod generate;
+mod parse;
 mod report;
+mod sets;
+mod table;
+mod transform;
 
+pub use self::automaton::Automaton;
 pub use self::check::Check;
+pub use self::classify::Classify;
+pub use self::generate::Generate;
+pub use self::parse::Parse;
 pub use self::report::Report;
+pub use self::sets::Sets;
+pub use self::table::Table;
+pub use self::transform::Transform;
 
 /// What a command that did its work found.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -34,7 +34,7 @@ impl Report {
         let input = self.file.load()?;
         let path = self.out.as_deref().filter(|&path| path != "-");
         if path.is_some_and(|path| is_same_file(path, &self.file.path)) {
-            return Err(input.failure("the report would overwrite the grammar"));
+            return Err(input.source.refusal("the report would overwrite the grammar"));
         }
         let tables = input.tables(self.algorithm.algorithm)?;
         let conflicts = input.explain(&tables, Scope::EveryGroup);

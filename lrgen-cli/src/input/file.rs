@@ -43,7 +43,7 @@ impl FileOptions {
     pub fn load(&self) -> Result<Input, Failure> {
         let (mut source, guess) = read::read(&self.path, self.encoding)?;
         source.text = decode::unix_lines(&source.text);
-        let fail = |reason| Err(Failure::new(format!("{}: {reason}", source.name)));
+        let fail = |reason| Err(source.refusal(reason));
         let origin = match self.syntax() {
             _ if source.text.trim().is_empty() => return fail("the file is empty"),
             Syntax::Rust => Origin::Macro(Box::new(Macro::read(&source, self.grammar.as_deref())?)),
@@ -52,12 +52,10 @@ impl FileOptions {
             Syntax::Bnf => plain(&source, textbook::read(&source.text), Notation::Textbook)?,
         };
         if let Some(guess) = guess.filter(|_| !has_ascii_names(origin.grammar())) {
-            let title = format!(
-                "{} is not UTF-8, and is read as {}; if names look wrong, use `--encoding`",
-                source.name,
-                guess.name()
-            );
-            Notice::new(Severity::Warning, title).report();
+            let name = guess.name();
+            let remark =
+                format!("this is not UTF-8, so it is read as {name}; `--encoding` sets another");
+            source.remark(Severity::Warning, remark);
         }
         Ok(Input { analysis: Analysis::new(origin.grammar()), source, origin })
     }
@@ -89,7 +87,7 @@ fn plain(
     let notice = |severity, it: &Message| Notice::new(severity, &it.text).at(it.range.clone());
     let file = read.map_err(|error| match likelier_syntax(&source.text, notation) {
         Some(help) => source.failure(&[notice(Severity::Error, &error).help(help)]),
-        None if error.range == (0..0) => Failure::new(format!("{}: {error}", source.name)),
+        None if error.range == (0..0) => source.refusal(error),
         None => source.failure(&[notice(Severity::Error, &error)]),
     })?;
     let warnings: Vec<_> = file.warnings.iter().map(|it| notice(Severity::Warning, it)).collect();

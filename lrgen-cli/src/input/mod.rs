@@ -10,12 +10,14 @@ use std::ops::Range;
 use lrgen_core::analysis::Analysis;
 use lrgen_core::automaton::{Algorithm, TooManyStates};
 use lrgen_core::explain::{self, Budget, Explanation, Notation, PlainSource, Report, Scope};
-use lrgen_core::grammar::{Grammar, Symbol};
+use lrgen_core::grammar::{EntryId, Grammar, Symbol};
 use lrgen_core::table::ConflictCounts;
 use lrgen_core::workbench::GrammarFile;
 use lrgen_core::workbench::lr::LrTables;
+use lrgen_syntax::Lexicon;
 
 pub use self::file::FileOptions;
+pub use self::read::read;
 pub use self::rust::Macro;
 use crate::output::{Failure, Names, SourceFile, progress};
 
@@ -38,7 +40,7 @@ impl Origin {
     fn grammar(&self) -> &Grammar {
         match self {
             Self::Plain(file, _) => &file.grammar,
-            Self::Macro(read) => read.grammar(),
+            Self::Macro(read) => &read.grammar,
         }
     }
 }
@@ -80,17 +82,38 @@ impl Input {
     /// The failure for an automaton that passed its limit, with `advice` at its end.
     pub fn too_large(&self, error: TooManyStates, advice: &str) -> Failure {
         let culprit = self.grammar().name(Symbol::Nonterminal(error.nonterminal));
-        self.failure(format!("{error}, most of all through `{culprit}`{advice}"))
+        self.source.refusal(format!("{error}, most of all through `{culprit}`{advice}"))
     }
 
-    /// A failure that is about the whole file.
-    pub fn failure(&self, reason: impl std::fmt::Display) -> Failure {
-        Failure::new(format!("{}: {reason}", self.source.name))
+    /// The entry point of this `name`, or else the first.
+    pub fn entry(&self, name: Option<&str>) -> Result<EntryId, Failure> {
+        let entries = self.grammar().entries();
+        let name_of = |entry: EntryId| self.names().nonterminal_name(entries[entry].nonterminal);
+        entries.ids().find(|&entry| name.is_none_or(|name| name == name_of(entry))).ok_or_else(
+            || {
+                let known = entries.ids().map(name_of).collect::<Vec<_>>().join(", ");
+                let name = name.unwrap_or_default();
+                self.source
+                    .refusal(format!("`{name}` is not an entry point; the grammar has {known}"))
+            },
+        )
+    }
+
+    /// The grammar's own lexer, if it has one.
+    pub fn lexicon(&self) -> Option<&Lexicon> {
+        match &self.origin {
+            Origin::Plain(..) => None,
+            Origin::Macro(read) => read.lexicon.as_ref(),
+        }
     }
 
     /// Explains those conflicts of `tables` that are in `scope`.
     pub fn explain(&self, tables: &LrTables, scope: Scope) -> Report {
-        let (grammar, LrTables { automaton, table }) = (self.grammar(), tables);
+        let grammar = match &self.origin {
+            Origin::Plain(file, _) => &file.grammar,
+            Origin::Macro(read) => &read.expansion().grammar,
+        };
+        let LrTables { automaton, table } = tables;
         let tables = explain::Tables { grammar, analysis: &self.analysis, automaton, table };
         progress::during("explaining the conflicts", || match self.origin {
             Origin::Plain(_, notation) => {

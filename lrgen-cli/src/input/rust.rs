@@ -1,12 +1,13 @@
 //! Finds a `grammar!` in a Rust file, and reads it as the macro does.
 
+use std::collections::HashMap;
 use std::ops::Range;
 
 use lrgen_core::grammar::Grammar;
 use lrgen_core::table::Table;
 use lrgen_syntax::ast::Ast;
 use lrgen_syntax::conflicts::Written;
-use lrgen_syntax::expand::Expansion;
+use lrgen_syntax::expand::{Expansion, Origin};
 use lrgen_syntax::{Diagnostic, Heap, Lexicon, Lowered, Place};
 use proc_macro2::{LexError, TokenStream, TokenTree};
 
@@ -18,6 +19,8 @@ pub struct Macro {
     pub lowered: Lowered,
     /// Its lexer, unless it is `extern`.
     pub lexicon: Option<Lexicon>,
+    /// The rules with all shorthand written out.
+    pub grammar: Grammar,
 }
 
 impl Macro {
@@ -32,11 +35,13 @@ impl Macro {
             let mut errors = Vec::new();
             Candidate { ast: lrgen_syntax::parse(tokens, &mut errors), errors }
         });
-        let Candidate { ast, mut errors } = choose(candidates.collect(), name)
-            .map_err(|reason| Failure::new(format!("{}: {reason}", source.name)))?;
-        let read = ast.map(|ast| {
+        let Candidate { ast, mut errors } =
+            choose(candidates.collect(), name).map_err(|reason| source.refusal(reason))?;
+        let read = ast.and_then(|ast| {
             let lowered = lrgen_syntax::lower(&ast, Heap::Available, &mut errors);
-            Self { lexicon: Lexicon::new(&ast, &lowered.scope, &mut errors), ast, lowered }
+            let lexicon = Lexicon::new(&ast, &lowered.scope, &mut errors);
+            let grammar = with_named_tails(lowered.expansion.as_ref()?);
+            Some(Self { ast, lowered, lexicon, grammar })
         });
         read.filter(|_| errors.is_empty())
             .ok_or_else(|| source.failure(&errors.iter().map(error_notice).collect::<Vec<_>>()))
@@ -44,10 +49,6 @@ impl Macro {
 
     pub fn expansion(&self) -> &Expansion {
         self.lowered.expansion.as_ref().expect("a grammar without faults is written out")
-    }
-
-    pub fn grammar(&self) -> &Grammar {
-        &self.expansion().grammar
     }
 
     /// The grammar as the explainer sees it.
@@ -68,6 +69,20 @@ impl Macro {
         );
         warnings.iter().map(|it| notice(Severity::Warning, it.place, &it.message)).collect()
     }
+}
+
+/// The tails of a wide alternative bear the name of its rule. Tables must tell them apart, so they
+/// become `rule~1`, `rule~2` and so on.
+fn with_named_tails(expansion: &Expansion) -> Grammar {
+    let mut builder = expansion.grammar.to_builder();
+    let mut counts = HashMap::new();
+    for (id, _) in expansion.origins.iter().filter(|(_, origin)| matches!(origin, Origin::Tail(_)))
+    {
+        let count = counts.entry(builder.nonterminals[id].clone()).or_insert(0);
+        *count += 1;
+        builder.nonterminals[id] += &format!("~{count}");
+    }
+    builder.build()
 }
 
 /// The bytes of the file at `place`.

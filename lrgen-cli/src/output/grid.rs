@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::line::Line;
+use super::line::{Line, Role};
 
 const GAP: usize = 2;
 
@@ -27,6 +27,12 @@ pub struct Grid {
 impl Grid {
     pub fn new(alignments: &'static [Align], rows: impl IntoIterator<Item = Vec<Line>>) -> Self {
         Self { alignments, rows: rows.into_iter().collect(), min_width: 0 }
+    }
+
+    /// Puts a row of `titles` on top.
+    pub fn titles(mut self, titles: &[&str]) -> Self {
+        self.rows.insert(0, titles.iter().map(|title| Line::new(Role::Heading, title)).collect());
+        self
     }
 
     /// Makes no column but the first narrower than `min_width`.

@@ -1,17 +1,21 @@
 //! Results for standard output, and messages for standard error.
 
+pub mod graph;
 mod grid;
+mod items;
 pub mod json;
 mod line;
 mod names;
 mod notice;
 pub mod progress;
 
+use std::fmt::Display;
 use std::io::{self, BufWriter, ErrorKind, Write};
 
 use serde::Serialize;
 
 pub use self::grid::{Align, Grid};
+pub use self::items::{Detail, ItemSets};
 pub use self::line::{Line, Role};
 pub use self::names::{Names, count, describe_conflicts};
 pub use self::notice::{Failure, Notice, Severity, SourceFile};
@@ -32,6 +36,11 @@ pub fn json(value: &impl Serialize) -> Result<(), Failure> {
         serde_json::to_writer(&mut *out, value)?;
         writeln!(out)
     })
+}
+
+/// Writes the title of a part of a result.
+pub fn heading(out: &mut dyn Write, title: impl Display) -> io::Result<()> {
+    writeln!(out, "{}", Line::new(Role::Heading, title))
 }
 
 /// A reader that has seen enough, such as `head`, is no failure.

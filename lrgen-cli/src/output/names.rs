@@ -1,5 +1,6 @@
 //! How symbols, rules, items and actions are written.
 
+use lrgen_core::analysis::TerminalSet;
 use lrgen_core::automaton::{Algorithm, Item, StateId};
 use lrgen_core::grammar::{Grammar, NonterminalId, RuleId, Symbol, TerminalId};
 use lrgen_core::id::Id;
@@ -58,6 +59,12 @@ impl<'a> Names<'a> {
     /// `terminals` with spaces between them.
     pub fn terminals(self, terminals: impl IntoIterator<Item = TerminalId>) -> Line {
         Line::join(terminals.into_iter().map(|terminal| self.terminal(terminal)), " ")
+    }
+
+    /// `{ + ) $ }`
+    pub fn set(self, set: &TerminalSet) -> Line {
+        let (open, close) = if set.is_empty() { ("{", " }") } else { ("{ ", " }") };
+        Line::new(Role::Faint, open).then(self.terminals(set)).then(Line::new(Role::Faint, close))
     }
 
     /// `symbols` with spaces between them, or `ε`.

@@ -1,5 +1,6 @@
 //! Errors and warnings, with the piece of the file that they are about.
 
+use std::fmt::Display;
 use std::io::Write;
 use std::ops::Range;
 
@@ -28,6 +29,16 @@ impl SourceFile {
     /// Prints `notices` about this file to standard error.
     pub fn report(&self, notices: &[Notice]) {
         print_message(&self.render_all(notices));
+    }
+
+    /// Prints a remark about the whole file to standard error.
+    pub fn remark(&self, severity: Severity, remark: impl Display) {
+        self.report(&[Notice::new(severity, format!("{}: {remark}", self.name))]);
+    }
+
+    /// The failure for a fault of the whole file, which takes one line to tell.
+    pub fn refusal(&self, reason: impl Display) -> Failure {
+        Failure::new(format!("{}: {reason}", self.name))
     }
 
     /// The failure for `errors` in this file.
@@ -95,11 +106,6 @@ impl Notice {
         self.detail(Level::NOTE, text)
     }
 
-    /// Prints a notice that points at nothing to standard error.
-    pub fn report(&self) {
-        print_message(&self.render(None));
-    }
-
     fn detail(mut self, level: Level<'static>, text: &str) -> Self {
         let lines: Vec<_> = text.lines().map(|line| printable(line.to_owned())).collect();
         self.details.push((level, lines.join("\n")));
@@ -124,7 +130,8 @@ impl Notice {
         let details = self.details.iter().map(|(level, text)| level.clone().message(text));
         let title = level.primary_title(printable(self.title.clone()));
         let group = Group::with_title(title).elements(snippet).elements(details);
-        Renderer::styled().render(&[group]) + ending
+        let text = Renderer::styled().render(&[group]);
+        text.lines().map(str::trim_end).collect::<Vec<_>>().join("\n") + ending
     }
 }
 

@@ -6,7 +6,7 @@ use std::ops::{Range, RangeInclusive};
 
 use super::Lexer;
 use super::dfa::StateId;
-use super::pattern::{Outcome, PatternId};
+use super::pattern::{Extension, Outcome, PatternId};
 use crate::define_id;
 use crate::grammar::TerminalId;
 use crate::id::{Id, IdVec};
@@ -67,6 +67,24 @@ impl Lexer {
             }
             None
         })
+    }
+
+    /// The first match in `text` whose pattern has an `#[extend]` function, unless invalid text
+    /// comes before it. From there on, [`Self::tokenize`] cannot know the tokens.
+    pub fn first_extended(&self, text: &str) -> Option<Range<usize>> {
+        let mut at = 0;
+        loop {
+            let (pattern, len) = self.longest_match(&text[at..])?;
+            if self.patterns[pattern].extension == Extension::Hook {
+                return Some(at..at + len);
+            }
+            at += len;
+        }
+    }
+
+    /// What a match of `pattern` gives.
+    pub fn outcome(&self, pattern: PatternId) -> Outcome {
+        self.patterns[pattern].outcome
     }
 
     /// The pattern that wins at the start of `text`, and the bytes that it takes.

@@ -9,6 +9,7 @@ pub mod ll1;
 pub mod lr;
 pub mod nfa;
 pub mod recursion;
+pub mod spell;
 pub mod textbook;
 pub mod trace;
 pub mod transform;

@@ -118,10 +118,16 @@ impl Pattern {
             0 | 1 => Self::sequence(branches),
             _ => Self::new(Shape::Choice(branches)),
         };
-        if is_optional && !has_star && choice.size() > 0 {
-            Self::new(Shape::Optional(choice))
-        } else {
-            choice
+        if is_optional && !has_star && choice.size() > 0 { choice.optional() } else { choice }
+    }
+
+    /// `(x* x)?` is `x*`.
+    fn optional(self) -> Self {
+        match self.parts() {
+            [first, rest @ ..] if matches!(first.shape(), Shape::Star(it) if it.parts() == rest) => {
+                first.clone()
+            }
+            _ => Self::new(Shape::Optional(self)),
         }
     }
 
