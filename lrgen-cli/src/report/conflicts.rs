@@ -4,7 +4,6 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use lrgen_core::explain::{Explanation, Finding, Group, Kind, Reading};
 use lrgen_core::grammar::Symbol;
-use lrgen_core::id::Id;
 use lrgen_core::table::ConflictCounts;
 use maud::{Markup, html};
 
@@ -12,7 +11,7 @@ use super::anchor::Anchor;
 use super::overview::file_name;
 use super::page::{Page, state_link};
 use super::tree;
-use crate::output::{count, describe_conflicts};
+use crate::output::describe_conflicts;
 
 /// A card lists up to this many cells in the open.
 const FEW_CELLS: usize = 6;
@@ -92,7 +91,7 @@ fn cells(page: &Page<'_>, group: &Group) -> Markup {
             .cells { (lines) }
         } @else {
             details.cells {
-                summary { "In state " (group.cells[0].0.index()) ", and " (count(group.cells.len() - 1, "other place")) }
+                summary { "The states of these " (group.cells.len()) " conflicts" }
                 (lines)
             }
         }
@@ -103,6 +102,7 @@ fn cells(page: &Page<'_>, group: &Group) -> Markup {
 fn caption(page: &Page<'_>, finding: &Finding, position: usize, reading: &Reading) -> Markup {
     let shifts = finding.kind == Kind::ShiftReduce && position == 0;
     html! {
+        span.faint { @if position == 0 { "First: " } @else { "Second: " } }
         @if let Some(rule) = reading.rule {
             b { @if shifts { "Shift" } @else { "Reduce" } }
             @if shifts { " in " } @else { " by " }

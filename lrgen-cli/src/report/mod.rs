@@ -8,9 +8,9 @@
 //! Names from the grammar are escaped by `maud` or `railroad`, and the script sets them as text.
 
 mod anchor;
-mod automaton;
 mod conflicts;
 mod data;
+mod drawing;
 mod metrics;
 mod overview;
 mod page;
@@ -50,7 +50,7 @@ pub fn render(page: &Page<'_>) -> String {
         ("Rules", rules::section(page, &mut sets)),
         ("Terminals", symbols::terminals(page)),
         ("Sets", symbols::sets(page, &mut sets)),
-        ("Automaton", automaton::section(page)),
+        ("Automaton", drawing::section(page)),
         ("States", states::section(page)),
         ("Table", states::table()),
     ];
@@ -58,7 +58,7 @@ pub fn render(page: &Page<'_>) -> String {
         (DOCTYPE)
         html lang="en" {
             (head(page))
-            body {
+            body.large[page.is_large()] {
                 (bar(sections.iter().map(|(title, _)| *title)))
                 main {
                     (overview::overview(page))

@@ -11,6 +11,9 @@ use super::anchor::Anchor;
 use crate::input::Input;
 use crate::output::{Line, Names, Role};
 
+/// The most states of a report that is not [large](Page::is_large).
+const FEW_STATES: usize = 60;
+
 /// A grammar, its tables, and an explanation for each group of their conflicts.
 pub struct Page<'a> {
     pub input: &'a Input,
@@ -31,23 +34,28 @@ impl Page<'_> {
         self.input.names()
     }
 
-    pub(super) fn name(&self, symbol: Symbol) -> String {
+    /// Whether details stay folded until they are asked for, and are laid out only when in view.
+    pub fn is_large(&self) -> bool {
+        self.automaton().states().len() > FEW_STATES
+    }
+
+    pub fn name(&self, symbol: Symbol) -> String {
         self.names().symbol(symbol).plain()
     }
 
     /// The kernel items of `state`, without lookaheads.
-    pub(super) fn kernel(&self, state: StateId) -> Vec<String> {
+    pub fn kernel(&self, state: StateId) -> Vec<String> {
         let items = self.automaton().states()[state].kernel.iter();
         items.map(|&item| with_arrow(&self.names().item(item))).collect()
     }
 
     /// `E → E + T`
-    pub(super) fn rule(&self, rule: RuleId) -> String {
+    pub fn rule(&self, rule: RuleId) -> String {
         with_arrow(&self.names().rule(rule))
     }
 
     /// The name of `symbol`, which links to its definition.
-    pub(super) fn symbol_link(&self, symbol: Symbol) -> Markup {
+    pub fn symbol_link(&self, symbol: Symbol) -> Markup {
         let class = match symbol {
             Symbol::Terminal(_) => "terminal",
             Symbol::Nonterminal(_) => "nonterminal",

@@ -12,9 +12,6 @@ use super::{railroad, symbols};
 use crate::input::Origin;
 use crate::output::count;
 
-/// In a grammar with more rules, the cards are folded down to their diagrams.
-const MOST_OPEN_RULES: usize = 60;
-
 pub fn section(page: &Page<'_>, sets: &mut Sets) -> Markup {
     let diagrams = match &page.input.origin {
         Origin::Plain(..) => shape::plain(page.grammar()),
@@ -48,7 +45,7 @@ fn card(page: &Page<'_>, diagram: &Diagram, sets: &mut Sets) -> Markup {
 fn listing(page: &Page<'_>, nonterminal: NonterminalId, sets: &mut Sets) -> Markup {
     let rules = &page.grammar().nonterminals()[nonterminal].rules;
     html! {
-        details.scroll open[page.grammar().rules().len() <= MOST_OPEN_RULES] {
+        details.scroll open[!page.is_large()] {
             summary { (count(rules.len(), "rule")) }
             table.listing.ruled {
                 thead { tr { th.number { "No." } th { "Rule" } th { "Director set" } } }

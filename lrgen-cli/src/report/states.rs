@@ -1,32 +1,38 @@
 //! The places of the states and the table, which `assets/states.js` and `assets/table.js` fill.
 
+use lrgen_core::automaton::StateId;
 use lrgen_core::id::Id;
 use maud::{Markup, html};
 
 use super::anchor::Anchor;
 use super::page::Page;
 
-/// In an automaton with more states, each is closed until it is opened or a link leads to it.
-const MOST_OPEN_STATES: usize = 40;
+/// A closed state shows this many of its kernel items, which about fill its line.
+const PREVIEW_ITEMS: usize = 4;
 
-/// A closed state shows this many of its kernel items, which is more than fit its line.
-const PREVIEW_ITEMS: usize = 6;
+/// A browser lays out so many states at a time, when they come into view.
+const BATCH: usize = 50;
 
 pub fn section(page: &Page<'_>) -> Markup {
-    let states = page.automaton().states();
+    let states: Vec<StateId> = page.automaton().states().ids().collect();
     html! {
         noscript { p.lead { "Lookaheads, actions and the search need JavaScript." } }
-        @for id in states.ids() {
-            @let kernel = page.kernel(id);
-            details.card id=(Anchor::State(id)) data-state=(id.index())
-                open[states.len() <= MOST_OPEN_STATES] {
-                summary {
-                    b { "State " (id.index()) } " "
-                    @if !page.tables.conflicts_in(id).is_empty() { span.badge.bad { "conflict" } }
-                    span.kernel {
-                        (kernel[..kernel.len().min(PREVIEW_ITEMS)].join("  │  "))
-                        @if kernel.len() > PREVIEW_ITEMS { "  │  …" }
-                    }
+        @for batch in states.chunks(BATCH) {
+            .batch { @for &id in batch { (state(page, id)) } }
+        }
+    }
+}
+
+fn state(page: &Page<'_>, id: StateId) -> Markup {
+    let kernel = page.kernel(id);
+    html! {
+        details.card id=(Anchor::State(id)) data-state=(id.index()) open[!page.is_large()] {
+            summary {
+                b { "State " (id.index()) } " "
+                @if !page.tables.conflicts_in(id).is_empty() { span.badge.bad { "conflict" } }
+                span.kernel {
+                    (kernel[..kernel.len().min(PREVIEW_ITEMS)].join(" │ "))
+                    @if kernel.len() > PREVIEW_ITEMS { " │ …" }
                 }
             }
         }

@@ -1,14 +1,16 @@
 //! The tables with a row for each symbol: terminals with their precedence, and FIRST and FOLLOW.
 
 use lrgen_core::analysis::TerminalSet;
-use lrgen_core::grammar::{Associativity, LevelId, Symbol};
+use lrgen_core::grammar::{Associativity, LevelId, Symbol, TerminalId};
 use lrgen_core::id::Id;
+use lrgen_syntax::scope::TokenOrigin;
 use maud::{Markup, html};
 
 use super::anchor::Anchor;
 use super::data;
-use super::page::Page;
+use super::page::{Page, printable};
 use super::sets::Sets;
+use crate::input::Origin;
 
 /// A larger set is left to the script, which shows its first few members until more are asked for.
 const SHORT_SET: usize = 12;
@@ -21,23 +23,35 @@ pub fn terminals(page: &Page<'_>) -> Markup {
         .card.scroll {
             table.listing.ruled {
                 thead { tr { th { "Terminal" } @if has_levels { th { "Precedence" } } td {} } }
-                tbody {
-                    @for (id, terminal) in grammar.terminals().iter() {
-                        @let symbol = Symbol::Terminal(id);
-                        tr id=(Anchor::Symbol(symbol)) {
-                            th.terminal {
-                                (page.name(symbol))
-                                @if id == grammar.end() { span.faint { " (end of input)" } }
-                            }
-                            @if has_levels {
-                                td { @if let Some(level) = terminal.level { (precedence(page, level)) } }
-                            }
-                            td { @if id != grammar.end() { (references(page, symbol)) } }
-                        }
-                    }
-                }
+                tbody { @for id in grammar.terminals().ids() { (terminal_row(page, id)) } }
             }
         }
+    }
+}
+
+fn terminal_row(page: &Page<'_>, id: TerminalId) -> Markup {
+    let (grammar, symbol) = (page.grammar(), Symbol::Terminal(id));
+    html! {
+        tr id=(Anchor::Symbol(symbol)) {
+            th.terminal {
+                (page.name(symbol))
+                @if id == grammar.end() { span.faint { " (end of input)" } }
+                @if let Some(pattern) = pattern(page, id) { span.faint { " = " (pattern) } }
+            }
+            @if !grammar.levels().is_empty() {
+                td { @if let Some(it) = grammar.terminals()[id].level { (precedence(page, it)) } }
+            }
+            td { @if id != grammar.end() { (references(page, symbol)) } }
+        }
+    }
+}
+
+/// The regular expression of a `token` item.
+fn pattern(page: &Page<'_>, terminal: TerminalId) -> Option<String> {
+    let Origin::Macro(read) = &page.input.origin else { return None };
+    match read.lowered.scope.tokens.values().get(terminal.index())?.origin {
+        TokenOrigin::Regex(id) => Some(printable(&read.ast.regexes[id].regex.text)),
+        TokenOrigin::Literal | TokenOrigin::Extern(_) | TokenOrigin::Error => None,
     }
 }
 

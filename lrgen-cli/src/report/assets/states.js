@@ -1,20 +1,26 @@
 // Fills in a state when it is opened, and the cross references of a symbol when they are asked for.
 
 /** The most rows of one kind that a state shows before the reader asks for them. */
-const SHORT_TABLE = 24;
+const SHORT_TABLE = 40;
 
 /** A heading and a table with a row for each of `entries`. A long one is made on demand. */
-function part(title, entries, show, { isFolded = entries.length > SHORT_TABLE } = {}) {
+function part(title, entries, show, isFolded = entries.length > SHORT_TABLE) {
   if (entries.length === 0) return [];
   const table = () => element("table", { class: "listing" }, entries.map(show));
   const body = isFolded ? unfold(`Show ${entries.length}`, table) : table();
   return [element("h4", {}, title), body];
 }
 
-function itemRow([rule, dot, lookaheads]) {
+function lookaheadsCell(set, previous) {
+  const terminals = members(set);
+  const isRepeated = set === previous && terminals.length > SHORT_LIST;
+  const content = isRepeated ? faint("as above") : list(terminals, symbolLink);
+  return element("td", { class: "lookaheads" }, data.hasLookaheads ? content : []);
+}
+
+function itemRow([rule, dot, set], index, items) {
   const number = element("td", { class: "number" }, ruleLink(rule));
-  const set = data.hasLookaheads ? list(members(lookaheads), symbolLink) : [];
-  return row(number, cell(ruleElement(rule, dot)), element("td", { class: "lookaheads" }, set));
+  return row(number, cell(ruleElement(rule, dot)), lookaheadsCell(set, items[index - 1]?.[2]));
 }
 
 function actionElement({ kind, target }) {
@@ -47,7 +53,7 @@ function stateBody(state) {
   const ofKind = (...kinds) => all.filter(({ kind }) => kinds.includes(kind));
   const conflicts = data.conflicts.filter(([it]) => it === state);
   const items = [
-    part("Kernel", data.states[state].kernel, itemRow, { isFolded: false }),
+    part(data.hasLookaheads ? "Kernel, with lookaheads" : "Kernel", data.states[state].kernel, itemRow, false),
     part("Closure", closureItems(state), itemRow),
   ];
   const moves = [
@@ -58,13 +64,15 @@ function stateBody(state) {
     part("Gotos", ofKind("goto"), actionRow),
     part("Overruled by precedence", overruledActions(state), actionRow),
   ];
-  const columns = [element("div", {}, items), element("div", {}, moves)];
+  const columns = [element("div", { class: "items" }, items), element("div", {}, moves)];
   return element("div", { class: "body" }, arrival(state), columns);
 }
 
 function openState(details) {
   details.open = true;
-  if (!details.querySelector(".body")) details.append(stateBody(Number(details.dataset.state)));
+  if (details.classList.contains("filled")) return;
+  details.classList.add("filled");
+  details.append(stateBody(Number(details.dataset.state)));
 }
 
 /** The rules that use a symbol, and the states that the parser is in just after it. */
@@ -72,13 +80,14 @@ function references(symbol) {
   const users = range(0, rules.length - data.entries).filter((it) => rules[it].rhs.includes(symbol));
   const after = range(data.entries, data.states.length).filter((it) => symbolInto(it) === symbol);
   const user = (rule) => ruleLink(rule, `${names[rules[rule].lhs]}\u00a0(${rule + 1})`);
-  return [
-    element("div", {}, faint("Used in "), list(users, user)),
-    element("div", {}, faint("Leads to states "), list(after, stateLink)),
-  ];
+  const line = (label, entries, show) =>
+    entries.length > 0 ? [element("div", {}, faint(label), list(entries, show))] : [];
+  const lines = [line("Used in ", users, user), line("Leads to states ", after, stateLink)].flat();
+  return lines.length > 0 ? lines : [faint("Unused")];
 }
 
 function startStates() {
+  const isLarge = document.body.classList.contains("large");
   const section = byId("states");
   // The event does not bubble, so it is caught on its way down.
   section.addEventListener("toggle", ({ target }) => target.open && openState(target), true);
@@ -88,6 +97,7 @@ function startStates() {
   }
   for (const slot of document.querySelectorAll("[data-references]")) {
     const symbol = Number(slot.dataset.references);
-    slot.append(unfold("Uses and states", () => references(symbol)));
+    const make = () => references(symbol);
+    slot.append(...(isLarge ? [unfold("Uses and states", make)] : make()));
   }
 }
