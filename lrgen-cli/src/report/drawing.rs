@@ -97,12 +97,12 @@ fn drawing(page: &Page<'_>, arrows: Arrows) -> Markup {
 fn nodes(page: &Page<'_>, arrows: Arrows) -> IdVec<StateId, Node> {
     let states = page.automaton().states();
     let mut reached = BitSet::new(states.len());
-    let nodes = states.iter().map(|(id, state)| {
+    let nodes = states.values().iter().map(|state| {
         let has_arrow = |&(_, target): &_| reached.insert(target) || arrows == Arrows::All;
         let (arrows, jumps): (Vec<_>, Vec<_>) =
             state.transitions.iter().copied().partition(has_arrow);
         let jumps = jumps.iter().map(|&(on, to)| format!("{} ⇒ {}", page.name(on), to.index()));
-        let kernel = page.kernel(id);
+        let kernel: Vec<_> = state.kernel.iter().map(|&item| page.item(item)).collect();
         Node { jumps: wrap(jumps, widest(&kernel).max(JUMPS_WIDTH)), kernel, arrows }
     });
     nodes.collect()

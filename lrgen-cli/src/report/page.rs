@@ -1,18 +1,21 @@
 //! What a report is made from, and the pieces of markup that its sections share.
 
-use lrgen_core::automaton::{Automaton, StateId};
+use lrgen_core::automaton::{Automaton, Item, StateId};
 use lrgen_core::explain::Report;
-use lrgen_core::grammar::{Grammar, RuleId, Symbol};
+use lrgen_core::grammar::{Grammar, Rule, RuleId, Symbol};
 use lrgen_core::id::Id;
 use lrgen_core::workbench::lr::LrTables;
 use maud::{Markup, html};
 
 use super::anchor::Anchor;
 use crate::input::Input;
-use crate::output::{Line, Names, Role};
+use crate::output::{Line, Names};
 
 /// The most states of a report that is not [large](Page::is_large).
 const FEW_STATES: usize = 60;
+
+/// A rule has a state for each of its symbols, so showing all of it in each would be quadratic.
+const NEAR_DOT: usize = 12;
 
 /// A grammar, its tables, and an explanation for each group of their conflicts.
 pub struct Page<'a> {
@@ -43,15 +46,23 @@ impl Page<'_> {
         self.names().symbol(symbol).plain()
     }
 
-    /// The kernel items of `state`, without lookaheads.
-    pub fn kernel(&self, state: StateId) -> Vec<String> {
-        let items = self.automaton().states()[state].kernel.iter();
-        items.map(|&item| with_arrow(&self.names().item(item))).collect()
+    /// `E → E • + T`, with only the symbols that are near the dot.
+    pub fn item(&self, Item { rule, dot }: Item) -> String {
+        let Rule { lhs, rhs, .. } = &self.grammar().rules()[rule];
+        let (start, end) = (dot.saturating_sub(NEAR_DOT), rhs.len().min(dot + NEAR_DOT));
+        let mut words = vec![self.name(Symbol::Nonterminal(*lhs)), "→".to_owned()];
+        words.extend((start > 0).then(|| "…".to_owned()));
+        words.extend(rhs[start..dot].iter().map(|&symbol| self.name(symbol)));
+        words.push("•".to_owned());
+        words.extend(rhs[dot..end].iter().map(|&symbol| self.name(symbol)));
+        words.extend((end < rhs.len()).then(|| "…".to_owned()));
+        words.join(" ")
     }
 
     /// `E → E + T`
     pub fn rule(&self, rule: RuleId) -> String {
-        with_arrow(&self.names().rule(rule))
+        let Rule { lhs, rhs, .. } = &self.grammar().rules()[rule];
+        format!("{} → {}", self.name(Symbol::Nonterminal(*lhs)), self.names().string(rhs).plain())
     }
 
     /// The name of `symbol`, which links to its definition.
@@ -66,13 +77,6 @@ impl Page<'_> {
 
 pub fn state_link(state: StateId) -> Markup {
     html! { a href=(Anchor::State(state).href()) { (state.index()) } }
-}
-
-/// The text of a rule or an item, with a real arrow. No name has the role that the arrow has.
-fn with_arrow(line: &Line) -> String {
-    line.pieces()
-        .map(|piece| if piece == (Role::Plain, " -> ") { " → " } else { piece.1 })
-        .collect()
 }
 
 /// `text` with its control characters escaped, as the command prints it.

@@ -29,11 +29,14 @@ type Track = Box<dyn Node>;
 pub fn diagram(page: &Page<'_>, shape: &Shape) -> Markup {
     let parts: Vec<Track> = vec![Box::new(SimpleStart), track(page, shape), Box::new(SimpleEnd)];
     let root = Sequence::new(parts);
+    let size = root.compute_geometry();
     let mut svg = String::new();
-    root.render(&mut Renderer::new(&mut svg), MARGIN, MARGIN, HDir::LTR)
+    root.render_with_geometry(&mut Renderer::new(&mut svg), MARGIN, MARGIN, HDir::LTR, &size)
         .expect("a string takes any text");
+    // The library starts each label on a new line, which would show where spaces are kept.
+    svg.retain(|it| it != '\n');
     html! {
-        svg.railroad width=(root.width() + 2 * MARGIN) height=(root.height() + 2 * MARGIN) {
+        svg.railroad width=(size.width + 2 * MARGIN) height=(size.height + 2 * MARGIN) {
             // The library escapes the labels.
             (PreEscaped(svg))
         }
@@ -83,7 +86,7 @@ fn sequence(parts: Vec<Track>) -> Track {
     let mut rows: Vec<Vec<Track>> = Vec::new();
     let mut room = 0;
     for part in parts {
-        let width = part.width() + GAP;
+        let width = part.compute_geometry().width + GAP;
         match rows.last_mut() {
             Some(row) if width <= room => row.push(part),
             _ => {
@@ -98,7 +101,7 @@ fn sequence(parts: Vec<Track>) -> Track {
 }
 
 fn choice(branches: Vec<Track>) -> Track {
-    let widest = branches.iter().map(|it| it.width()).max().unwrap_or_default();
+    let widest = branches.iter().map(|it| it.compute_geometry().width).max().unwrap_or_default();
     let fitting = usize::try_from(ROW_WIDTH / (widest + COLUMN_GAP)).unwrap_or_default();
     let columns = fitting.min(branches.len().div_ceil(TALL_CHOICE));
     if columns < 2 {

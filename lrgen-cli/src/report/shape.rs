@@ -86,7 +86,7 @@ pub fn written(definitions: &Definitions, expansion: &Expansion) -> Vec<Diagram>
             nonterminals[definition] = Some(id);
         }
     }
-    let mut reader = Reader { definitions, nonterminals, inline: Vec::new() };
+    let mut reader = Reader { definitions, nonterminals, inline: Vec::new(), lists: 0 };
     let mut diagrams = Vec::new();
     for (id, origin) in origins.iter() {
         let shape = match *origin {
@@ -102,12 +102,18 @@ pub fn written(definitions: &Definitions, expansion: &Expansion) -> Vec<Diagram>
     diagrams
 }
 
+/// A list within so many others shows as its name. `sep_end` has its separator twice, so nesting
+/// without a bound would double a diagram at each level.
+const MOST_NESTED_LISTS: usize = 2;
+
 /// Turns shorthand back into shapes. It recurses only as deep as shorthand may nest.
 struct Reader<'a> {
     definitions: &'a Definitions,
     nonterminals: IdVec<DefinitionId, Option<NonterminalId>>,
     /// The `#[inline]` rules that were met so far.
     inline: Vec<DefinitionId>,
+    /// How many lists are around the shape at hand.
+    lists: usize,
 }
 
 impl Reader<'_> {
@@ -116,7 +122,10 @@ impl Reader<'_> {
         let sides = all[id].alternatives.iter().map(|&it| &alternatives[it].operands[..]);
         match (&all[id].kind, &sides.collect::<Vec<_>>()[..]) {
             (DefinitionKind::List, [item, [_itself, separator @ .., _item]]) => {
-                Shape::list(self.sequence(item), self.sequence(separator))
+                self.lists += 1;
+                let list = Shape::list(self.sequence(item), self.sequence(separator));
+                self.lists -= 1;
+                list
             }
             (_, sides) => Shape::Choice(sides.iter().map(|side| self.sequence(side)).collect()),
         }
@@ -134,6 +143,9 @@ impl Reader<'_> {
         };
         let definition = &self.definitions.all[id];
         match (&definition.kind, self.nonterminals[id]) {
+            (DefinitionKind::List, Some(id)) if self.lists == MOST_NESTED_LISTS => {
+                Shape::Symbol(Symbol::Nonterminal(id))
+            }
             (DefinitionKind::List | DefinitionKind::Shorthand, _) => self.definition(id),
             (DefinitionKind::Rule(..), Some(id)) => Shape::Symbol(Symbol::Nonterminal(id)),
             (DefinitionKind::Rule(..), None) => {

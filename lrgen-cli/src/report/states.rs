@@ -24,14 +24,15 @@ pub fn section(page: &Page<'_>) -> Markup {
 }
 
 fn state(page: &Page<'_>, id: StateId) -> Markup {
-    let kernel = page.kernel(id);
+    let kernel = &page.automaton().states()[id].kernel;
+    let preview: Vec<_> = kernel.iter().take(PREVIEW_ITEMS).map(|&it| page.item(it)).collect();
     html! {
         details.card id=(Anchor::State(id)) data-state=(id.index()) open[!page.is_large()] {
             summary {
                 b { "State " (id.index()) } " "
                 @if !page.tables.conflicts_in(id).is_empty() { span.badge.bad { "conflict" } }
                 span.kernel {
-                    (kernel[..kernel.len().min(PREVIEW_ITEMS)].join(" │ "))
+                    (preview.join(" │ "))
                     @if kernel.len() > PREVIEW_ITEMS { " │ …" }
                 }
             }

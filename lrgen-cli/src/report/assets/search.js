@@ -2,14 +2,21 @@
 
 const MOST_RESULTS = 50;
 
-/** Text as it is compared: in lower case, with one spelling for the arrow and the dot. */
+/** How many symbols on each side of an item's dot can be found. */
+const NEAR_DOT = 12;
+
+/** Text as it is compared: in lower case, and with one spelling for the arrow. */
 const normalised = (text) =>
   text.toLowerCase().replace(/\s+/g, " ").replace(/ (->|::=|:)(?= |$)/, " →").trim();
 
+/** A rule, or with a `dot` an item. */
 function itemText(rule, dot) {
-  const words = rules[rule].rhs.map((symbol) => names[symbol]);
-  if (dot !== undefined) words.splice(dot, 0, "•");
-  return `${names[rules[rule].lhs]} → ${words.join(" ") || "ε"}`;
+  const { lhs, rhs } = rules[rule];
+  const part = (start, end) => rhs.slice(Math.max(start, 0), end).map((symbol) => names[symbol]);
+  if (dot === undefined) return `${names[lhs]} → ${part(0).join(" ") || "ε"}`;
+  const before = [...(dot > NEAR_DOT ? ["…"] : []), ...part(dot - NEAR_DOT, dot)];
+  const after = [...part(dot, dot + NEAR_DOT), ...(dot + NEAR_DOT < rhs.length ? ["…"] : [])];
+  return [names[lhs], "→", ...before, "•", ...after].join(" ");
 }
 
 /** All that can be found, in the order in which equally good matches are listed. */

@@ -82,7 +82,8 @@ function references(symbol) {
   const user = (rule) => ruleLink(rule, `${names[rules[rule].lhs]}\u00a0(${rule + 1})`);
   const line = (label, entries, show) =>
     entries.length > 0 ? [element("div", {}, faint(label), list(entries, show))] : [];
-  const lines = [line("Used in ", users, user), line("Leads to states ", after, stateLink)].flat();
+  const leads = after.length === 1 ? "Leads to state " : "Leads to states ";
+  const lines = [line("Used in ", users, user), line(leads, after, stateLink)].flat();
   return lines.length > 0 ? lines : [faint("Unused")];
 }
 
