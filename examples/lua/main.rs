@@ -49,6 +49,9 @@ fn check_file(path: &Path) -> Vec<String> {
 
 fn check(path: &Path, file: &str) -> Vec<String> {
     let text = without_shebang(file);
-    let error = Lua::chunk().max_depth(MAX_DEPTH).parse(text).err();
-    error.iter().map(|error| format!("{}: {error}", path.display())).collect()
+    let report = |error: &lrgen::Error| {
+        let (line, column) = error.line_column(text);
+        format!("{}:{line}:{column}: {}", path.display(), error.render(text))
+    };
+    Lua::chunk().max_depth(MAX_DEPTH).recover(text).errors.iter().map(report).collect()
 }

@@ -4,7 +4,7 @@ use lrgen::ErrorKind;
 
 use crate::ast::{BinaryOp, Block, Expr, Field, Local, Stat, Var};
 use crate::grammar::{Lua, without_shebang};
-use crate::{MAX_DEPTH, check_file};
+use crate::{MAX_DEPTH, check, check_file};
 
 pub fn parse(file: &str) -> Result<Block<'_>, lrgen::Error> {
     Lua::chunk().max_depth(MAX_DEPTH).parse(without_shebang(file))
@@ -149,6 +149,19 @@ fn nesting_is_limited_but_not_below_what_lua_allows() {
     }
     let deepest = MAX_DEPTH - 10;
     assert!(parse(&format!("x = {}{}", "{".repeat(deepest), "}".repeat(deepest))).is_ok());
+}
+
+#[test]
+fn every_error_is_reported_with_its_line() {
+    let file = "#!/usr/bin/env lua\nlocal a = = 1\nprint(a)\nb = 3x\nprint(b)\nif a b() end\n";
+    let reports = check(Path::new("t.lua"), file);
+    let expected =
+        [("t.lua:2:11: ", "local a = = 1"), ("t.lua:4:5: ", "b = 3x"), ("t.lua:6:6: ", "if a b()")];
+    assert_eq!(reports.len(), expected.len(), "{reports:#?}");
+    for (report, (place, line)) in reports.iter().zip(expected) {
+        assert!(report.starts_with(place) && report.contains(line), "{report}");
+    }
+    assert!(reports[1].contains("found a malformed number"), "{}", reports[1]);
 }
 
 #[test]
