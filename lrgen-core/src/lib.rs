@@ -1,4 +1,8 @@
 //! Grammars and automata for lrgen: LR tables, lexers and counterexamples.
+//!
+//! **None of this crate is stable API.** It is published because lrgen's macro and command are
+//! built on it, and they pin its exact version. To write a parser, use the crate `lrgen`. To build
+//! a tool on the tables, use the JSON of the `lrgen` command, or pin this crate as they do.
 
 #![forbid(unsafe_code)]
 
