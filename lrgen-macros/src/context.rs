@@ -140,6 +140,9 @@ impl<'a> Context<'a> {
 
     /// A type of the user's. An elided lifetime in it is that of the input.
     pub fn written_type(&self, code: &Code, arguments: &[(String, TypeId)]) -> TokenStream {
+        if code.is_faulty() {
+            return quote!(__lrgen_Unknown);
+        }
         let arguments: Vec<_> =
             arguments.iter().map(|(name, ty)| (name.as_str(), self.ty(*ty))).collect();
         substitute(&name_lifetimes(&code.tokens, &mut || quote!('input)), &arguments, &[])

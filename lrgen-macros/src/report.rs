@@ -2,8 +2,8 @@
 
 use lrgen_syntax::warnings::{Subject, Warning};
 use lrgen_syntax::{Diagnostic, Place};
-use proc_macro2::{Delimiter, Ident, Span, TokenStream};
-use quote::{quote, quote_spanned};
+use proc_macro2::{Delimiter, Ident, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
 
 use crate::rewrite::{bracket, numbered};
 
@@ -39,27 +39,28 @@ fn compile_error(place: Place, message: &str) -> TokenStream {
 /// A function that draws `warning` from the compiler.
 ///
 /// Stable Rust lets a macro issue no warning, so this leaves a `#[must_use]` value unused. That
-/// lint is in the group `unused`, where users expect it, and carries a text of our own.
+/// lint is in the group `unused`, where users expect it, and carries a text of our own. The value
+/// is an `impl Trait` because for a struct the compiler would advise `let _ =`. The trait's name
+/// differs from warning to warning because the compiler prints only a unique name without its path.
 pub(crate) fn warning(warning: &Warning, index: usize) -> TokenStream {
     let Warning { subject, place, message, lints, .. } = warning;
-    let subject = match subject {
-        Subject::Rule => "rule",
-        Subject::Token => "token",
-        Subject::Precedence => "precedence",
-        Subject::Alternative => "alternative",
+    let name = match subject {
+        Subject::Rule(name) => format_ident!("rule_{name}"),
+        Subject::Token(Some(name)) => format_ident!("token_{name}"),
+        Subject::Token(None) => format_ident!("token_{index}"),
+        Subject::Precedence => format_ident!("precedence_{index}"),
+        Subject::Alternative => format_ident!("alternative_{index}"),
     };
-    let (function, declared) = (numbered("warning", index), Ident::new(subject, Span::call_site()));
-    let (used, fields) = (
-        Ident::new(subject, place.first),
-        bracket(Delimiter::Brace, TokenStream::new(), place.last),
-    );
+    let (function, value) = (numbered("warning", index), Ident::new("__lrgen_value", place.first));
+    let arguments = bracket(Delimiter::Parenthesis, TokenStream::new(), place.last);
     quote! {
         #lints
-        #[allow(clippy::no_effect)]
         fn #function() {
             #[must_use = #message]
-            struct #declared {}
-            #used #fields;
+            trait #name {}
+            impl #name for () {}
+            fn #value() -> impl #name {}
+            #value #arguments;
         }
     }
 }

@@ -148,8 +148,11 @@ fn parameters(header: &Header, fresh: &mut Generics) -> Vec<Parameter> {
         lifetime(numbered("", count))
     };
     let each = header.parameters.iter().enumerate().map(|(index, parameter)| {
-        let ty =
-            parameter.ty.as_ref().map_or_else(|| quote!(__lrgen_Unknown), |ty| ty.tokens.clone());
+        let ty = if parameter.ty.is_faulty() {
+            quote!(__lrgen_Unknown)
+        } else {
+            parameter.ty.tokens.clone()
+        };
         let (lent, passing) = match behind_mutable_reference(&ty) {
             Some(target) => (quote!(&mut #target), Passing::Reborrow),
             None => (ty.clone(), Passing::Copy),

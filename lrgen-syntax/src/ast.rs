@@ -52,6 +52,18 @@ pub struct Code {
     pub place: Place,
 }
 
+impl Code {
+    /// What stands for a type that did not parse.
+    pub(crate) fn faulty(place: Place) -> Self {
+        Self { tokens: TokenStream::new(), place }
+    }
+
+    /// Whether it stands for a type that did not parse.
+    pub fn is_faulty(&self) -> bool {
+        self.tokens.is_empty()
+    }
+}
+
 /// The position of a word among the words of a grammar.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Position(pub(crate) usize);
@@ -178,8 +190,8 @@ pub enum GenericKind {
 pub struct Parameter {
     /// Its name.
     pub name: Word,
-    /// Its type, or `None` if that is faulty.
-    pub ty: Option<Code>,
+    /// Its type.
+    pub ty: Code,
 }
 
 /// A `token` or a `skip`.

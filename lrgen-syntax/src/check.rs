@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use crate::ast::{Alternative, Ast, Atom, Rule, Symbol, SymbolKind, Word};
 use crate::diagnostic::Diagnostic;
+use crate::parse::ITEM_WORDS;
 use crate::scope::{BUILTINS, ERROR, Meaning, Scope};
 use crate::spelling::nearest;
 
@@ -72,6 +73,9 @@ impl Checker<'_> {
 
     fn unused_marker(&mut self, name: &Word) {
         let help = match self.nearest_token(name) {
+            _ if ITEM_WORDS.contains(&name.text.as_str()) => {
+                "if this starts a new item, end the one before it with `;`".to_owned()
+            }
             Some(token) => format!("did you mean `{token}`?"),
             None => format!("write `#[prec({})]` before an alternative, or remove it", name.text),
         };

@@ -3,6 +3,9 @@
 /// Longer names are not typed by hand, and would be slow to compare.
 const LONGEST: usize = 64;
 
+/// A shorter start that two names share is no sign that one abbreviates the other.
+const SHORTEST_PREFIX: usize = 3;
+
 /// The candidate that is closest to `name`, if any is close. Of equals, the first wins.
 pub(crate) fn nearest<'a>(
     name: &str,
@@ -10,13 +13,18 @@ pub(crate) fn nearest<'a>(
 ) -> Option<&'a str> {
     let letters = |text: &str| text.to_lowercase().chars().collect::<Vec<_>>();
     let typed = letters(name);
-    let most = typed.len().div_ceil(3);
-    let similar =
-        |candidate: &&str| name.len() <= LONGEST && candidate.len().abs_diff(name.len()) <= most;
-    let scored =
-        candidates.into_iter().filter(similar).map(|it| (distance(&typed, &letters(it)), it));
-    let close = scored.filter(|&(edits, _)| edits <= most && edits < typed.len());
-    close.min_by_key(|&(edits, _)| edits).map(|(_, candidate)| candidate)
+    let most = (typed.len() / 3).max(1);
+    let score = |candidate: &'a str| {
+        let known = letters(candidate);
+        let edits = (known.len().abs_diff(typed.len()) <= most).then(|| distance(&typed, &known));
+        // An abbreviation, either way round, is the last resort.
+        let shared = typed.len().min(known.len());
+        let is_short_form = shared >= SHORTEST_PREFIX && typed[..shared] == known[..shared];
+        let edits = edits.filter(|&edits| edits <= most && edits < typed.len());
+        Some((edits.or(is_short_form.then_some(usize::MAX))?, candidate))
+    };
+    let candidates = candidates.into_iter().filter(|_| name.len() <= LONGEST);
+    candidates.filter_map(score).min_by_key(|&(edits, _)| edits).map(|(_, candidate)| candidate)
 }
 
 /// The insertions, deletions, replacements and swaps of neighbours that turn `a` into `b`.
@@ -47,6 +55,8 @@ mod tests {
         assert_eq!(nearest("exrp", names), Some("expr"));
         assert_eq!(nearest("num", names), Some("NUM"));
         assert_eq!(nearest("stmts", names), Some("stmt"));
+        assert_eq!(nearest("expression", names), Some("expr"));
+        assert_eq!(nearest("NAME", names), None);
         assert_eq!(nearest("block", names), None);
         assert_eq!(nearest("y", names), None);
     }

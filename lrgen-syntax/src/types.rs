@@ -79,6 +79,9 @@ impl Types {
         arguments: &[(String, TypeId)],
     ) -> TypeId {
         let Some(code) = code else { return self.intern(Type::Unit) };
+        if code.is_faulty() {
+            return self.intern(Type::Unknown);
+        }
         let spelling = code.tokens.to_string();
         if let Some((_, ty)) = arguments.iter().find(|(name, _)| *name == spelling) {
             return *ty;

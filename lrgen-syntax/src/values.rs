@@ -51,11 +51,11 @@ pub(crate) fn check_defaults(ast: &Ast, definitions: &Definitions, errors: &mut 
             continue;
         }
         let default = match positions.len() {
-            0 => "`()`, as it is all punctuation".into(),
-            count => format!("a tuple of its {count} values"),
+            0 => "`()`".into(),
+            count => format!("a tuple of {count}"),
         };
         let message = format!(
-            "this alternative needs an action: its default value is {default}, which is not the type of `{}`",
+            "this alternative needs an action: without one its value is {default}, which is not the type of `{}`",
             owner.name
         );
         errors.push(

@@ -164,7 +164,8 @@ impl Verifier<'_> {
             }
         };
         for circle in self.circles(may_stand_alone) {
-            let Alternative { owner, place, .. } = *self.culprit(&circle);
+            let culprit = self.culprit(&circle);
+            let Alternative { owner, place, .. } = *culprit;
             let definition = &definitions.all[owner];
             let error = if definition.kind == DefinitionKind::List {
                 Diagnostic::new(
@@ -174,8 +175,21 @@ impl Verifier<'_> {
                 .help("make each repetition match at least one token: write `x*` for `(x?)*`")
             } else {
                 let through = self.through(&circle, owner);
-                Diagnostic::new(place, format!("`{}` derives itself with no text around it{through}, so a parse could go on for ever", definition.name))
-                    .help("remove this alternative, or make it match at least one token of its own")
+                let message = format!(
+                    "`{}` derives itself with no text around it{through}, so a parse could go on for ever",
+                    definition.name
+                );
+                let empty = culprit.definitions().find(|id| !circle.members.contains(id));
+                Diagnostic::new(place, message).help(match empty {
+                    Some(id) => format!(
+                        "`{}` can be empty: make it match at least one token",
+                        definitions.all[id].name
+                    ),
+                    None => {
+                        "remove this alternative, or make it match at least one token of its own"
+                            .to_owned()
+                    }
+                })
             };
             self.report(owner, error);
         }

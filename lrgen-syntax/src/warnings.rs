@@ -6,7 +6,7 @@ use lrgen_core::bitset::BitSet;
 use lrgen_core::id::Id;
 use lrgen_core::table::Table;
 
-use crate::ast::{Ast, Attributes, RuleItemId};
+use crate::ast::{Ast, Atom, Attributes, RuleItemId};
 use crate::definition::{DefinitionKind, Definitions};
 use crate::diagnostic::Place;
 use crate::expand::Expansion;
@@ -28,12 +28,12 @@ pub struct Warning {
 }
 
 /// What a [`Warning`] is about.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Subject {
-    /// A rule that no entry point leads to.
-    Rule,
-    /// A token that no rule mentions.
-    Token,
+    /// The rule of this name, which no entry point leads to.
+    Rule(String),
+    /// A token that no rule mentions, with its name unless it is a literal.
+    Token(Option<String>),
     /// A token's precedence that settles no conflict.
     Precedence,
     /// An alternative that loses every conflict that it is in.
@@ -86,9 +86,17 @@ impl Warner<'_> {
         for (terminal, token) in scope.tokens.iter() {
             let atom = &token.atom;
             if let (false, Some(span)) = (used.contains(terminal), scope.declaration(atom)) {
-                let message =
-                    format!("no rule uses the token `{atom}`, so it is always a syntax error");
-                self.warn(Subject::Token, span.into(), None, token.attributes(self.ast), message);
+                let message = format!(
+                    "no rule uses the token `{atom}`, so it is always a syntax error: use it or remove it"
+                );
+                let name = matches!(atom, Atom::Name(_)).then(|| atom.to_string());
+                self.warn(
+                    Subject::Token(name),
+                    span.into(),
+                    None,
+                    token.attributes(self.ast),
+                    message,
+                );
             } else if let (false, Some((level, span))) =
                 (table.settling_terminals().contains(terminal), token.level)
             {
@@ -113,8 +121,17 @@ impl Warner<'_> {
             }
         }
         for (id, rule) in self.ast.rules.iter().filter(|(id, _)| !used.contains(*id)) {
-            let message = format!("no `pub rule` leads to the rule `{}`", rule.name.text);
-            self.warn(Subject::Rule, rule.name.span.into(), Some(id), None, message);
+            let message = format!(
+                "no `pub rule` leads to the rule `{}`: use it, make it `pub`, or remove it",
+                rule.name.text
+            );
+            self.warn(
+                Subject::Rule(rule.name.text.clone()),
+                rule.name.span.into(),
+                Some(id),
+                None,
+                message,
+            );
         }
     }
 
@@ -138,7 +155,7 @@ impl Warner<'_> {
             let (written, name) =
                 (source.written(self.ast), &self.ast.rules[source.rule].name.text);
             let message = format!(
-                "the way that conflicts are resolved leaves this alternative of `{name}` unreachable"
+                "this alternative of `{name}` loses all its conflicts, so it never matches: remove it, or change what wins"
             );
             self.warn(
                 Subject::Alternative,

@@ -70,7 +70,16 @@ impl Written<'_> {
         let error = Diagnostic::new(second.map_or(header, |it| it.1), message.to_string());
         match first {
             Some((origin, place)) if Some(origin) != second.map(|it| it.0) => {
-                error.related(place, "the first of the two readings uses this alternative")
+                let token = &self.expansion.grammar.terminals()[finding.token].name;
+                let token = if finding.token == self.expansion.grammar.end() {
+                    "the end of input"
+                } else {
+                    token
+                };
+                error.related(
+                    place,
+                    format!("this is the other alternative in the conflict on {token}"),
+                )
             }
             _ => error,
         }

@@ -62,11 +62,19 @@ impl Builder<'_> {
         }
     }
 
+    /// The name of `operand` with `operator` after it.
+    fn postfixed(&self, operand: Operand, operator: char) -> String {
+        match self.name_of(operand) {
+            name if name.ends_with(['?', '*', '+']) => format!("({name}){operator}"),
+            name => format!("{name}{operator}"),
+        }
+    }
+
     pub(super) fn optional(&mut self, inner: Operand, site: Site) -> Operand {
         let ty = Type::Optional(self.type_of(inner));
         let draft = Draft {
             key: Key::Optional(inner),
-            name: format!("{}?", self.name_of(inner)),
+            name: self.postfixed(inner, '?'),
             ty: self.out.types.intern(ty),
             alternatives: vec![
                 (vec![inner], Value::Some, site.1),
@@ -78,7 +86,7 @@ impl Builder<'_> {
 
     pub(super) fn star(&mut self, item: Operand, site: Site) -> Operand {
         let list = self.list(item, None, site);
-        self.list_or_nothing(list, None, format!("{}*", self.name_of(item)), site)
+        self.list_or_nothing(list, None, self.postfixed(item, '*'), site)
     }
 
     pub(super) fn list(
@@ -89,7 +97,7 @@ impl Builder<'_> {
     ) -> Operand {
         let name = match separator {
             Some(separator) => format!("sep1<{}>", self.names_of(&[item, separator], ", ")),
-            None => format!("{}+", self.name_of(item)),
+            None => self.postfixed(item, '+'),
         };
         let ty = Type::List(self.type_of(item));
         let itself = Operand::Definition(self.out.all.next_id());

@@ -1,6 +1,7 @@
 //! A position in a list of tokens.
 
 use std::cell::Cell;
+use std::ops::Range;
 use std::rc::Rc;
 
 use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
@@ -60,6 +61,16 @@ impl Cursor {
 
     pub fn span(&self) -> Span {
         self.peek().map_or(self.end, TokenTree::span)
+    }
+
+    /// The last token that was read, or the next if none was.
+    pub fn previous_span(&self) -> Span {
+        self.since(0).last().map_or_else(|| self.span(), TokenTree::span)
+    }
+
+    /// Puts the tokens in `range` before all the others.
+    pub fn bring_forward(&mut self, range: Range<usize>) {
+        self.tokens[..range.end].rotate_left(range.start);
     }
 
     /// The tokens from `start` up to here, or the next token if there are none.

@@ -4,9 +4,12 @@ use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
 use super::attribute::{Site, attributes};
 use super::cursor::{Cursor, Parsed, starts_with_keyword, starts_with_operator};
-use super::rust::{length_until, type_length};
-use crate::ast::{Generic, GenericKind, Header, Parameter, Word};
+use super::recovery::{end_item, skip_item, starts_item};
+use super::rust::type_length;
+use super::ty::ty;
+use crate::ast::{Code, Generic, GenericKind, Header, Parameter, Word};
 use crate::diagnostic::Diagnostic;
+use crate::spelling::nearest;
 
 /// Fails only if the grammar has no name, so that nothing can be expanded.
 pub(super) fn header(input: &mut Cursor, errors: &mut Vec<Diagnostic>) -> Parsed<Header> {
@@ -17,7 +20,13 @@ pub(super) fn header(input: &mut Cursor, errors: &mut Vec<Diagnostic>) -> Parsed
         }
     };
     let visibility = visibility(input).unwrap_or_default();
-    if !input.eat_keyword("grammar") {
+    if let [TokenTree::Ident(word), TokenTree::Ident(name), ..] = input.rest()
+        && word != "grammar"
+        && nearest(&word.to_string(), ["grammar"]).is_some()
+    {
+        errors.push(input.expected("`grammar`").help(format!("write `grammar {name}`")));
+        input.at += 1;
+    } else if !input.eat_keyword("grammar") {
         return Err(input
             .expected("the header")
             .help("start with a line such as `pub grammar Calc;`"));
@@ -34,10 +43,9 @@ pub(super) fn header(input: &mut Cursor, errors: &mut Vec<Diagnostic>) -> Parsed
     };
     if let Err(error) = signature(input, &mut header, errors) {
         errors.push(error);
-        input.at += length_until(input.rest(), |it| starts_with_operator(it, ";"));
-        input.eat(";");
+        skip_item(input);
     } else {
-        errors.extend(input.expect(";", "after the header").err());
+        end_item(input, "the header", errors);
     }
     Ok(header)
 }
@@ -71,18 +79,22 @@ fn signature(input: &mut Cursor, header: &mut Header, errors: &mut Vec<Diagnosti
     if let Some(group) = input.eat_group(Delimiter::Parenthesis) {
         let mut inside = input.enter_flat(&group);
         while !inside.is_done() {
-            let parameter = parameter(&mut inside, errors)?;
+            let mut parameter = parameter(&mut inside, errors)?;
             if header.parameters.iter().any(|other| other.name.text == parameter.name.text) {
                 let message = format!("the parameter `{}` is declared twice", parameter.name.text);
-                return Err(Diagnostic::new(parameter.name.span, message).help("rename one"));
+                errors.push(Diagnostic::new(parameter.name.span, message).help("rename one"));
+                // Callers still pass it.
+                parameter.name.text = format!("__lrgen_again{}", header.parameters.len());
             }
             header.parameters.push(parameter);
-            inside.eat(",");
+            if !inside.is_done() {
+                errors.extend(inside.expect(",", "between the parameters").err());
+            }
         }
     }
     if input.eat_keyword("where") {
         header.predicates =
-            input.code(type_length(input.rest(), |_| false), "a bound after `where`")?.tokens;
+            input.code(type_length(input.rest(), starts_item), "a bound after `where`")?.tokens;
     }
     Ok(())
 }
@@ -117,16 +129,21 @@ fn parameter(input: &mut Cursor, errors: &mut Vec<Diagnostic>) -> Parsed<Paramet
     }
     let name = input.name("a parameter, as in `env: &mut Env`")?;
     check_rust_name(&name, "a parameter")?;
-    input.expect(":", "and the parameter's type")?;
+    if let Err(error) = input.expect(":", "and the parameter's type") {
+        errors.push(error);
+        input.at += type_length(input.rest(), |it| starts_with_operator(it, ","))
+            .max(usize::from(input.sees(";")));
+        return Ok(Parameter { ty: Code::faulty(name.span.into()), name });
+    }
     let start = input.at;
-    let ty = input.code(type_length(input.rest(), |it| starts_with_operator(it, ",")), "a type")?;
+    let ty = ty(input, "a type", errors);
     if !mentions_impl(input.since(start)) {
-        return Ok(Parameter { name, ty: Some(ty) });
+        return Ok(Parameter { name, ty });
     }
     errors.push(Diagnostic::new(ty.place, "a parameter's type cannot be `impl Trait`").help(
         format!("declare a generic, as in `grammar Name<T: Trait>({}: &mut T);`", name.text),
     ));
-    Ok(Parameter { name, ty: None })
+    Ok(Parameter { name, ty: Code::faulty(ty.place) })
 }
 
 fn mentions_impl(tokens: &[TokenTree]) -> bool {

@@ -7,22 +7,28 @@ mod cursor;
 mod habits;
 mod header;
 mod literal;
+mod recovery;
 mod rule;
 mod rust;
 mod symbol;
 mod token;
+mod ty;
 
 use lrgen_core::grammar::Associativity;
 use lrgen_core::id::IdVec;
-use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use proc_macro2::{Span, TokenStream, TokenTree};
 
 use self::attribute::{Site, Unchecked, atom, attributes};
-use self::cursor::{Cursor, Parsed, starts_with_group, starts_with_keyword, starts_with_operator};
+use self::cursor::{Cursor, Parsed};
 pub use self::literal::printable;
-use self::rust::{length_until, type_length};
+use self::recovery::{end_item, skip_item, starts_item};
 use crate::ast::{Ast, Level};
 use crate::diagnostic::Diagnostic;
 use crate::limits;
+
+/// The words that start an item.
+pub(crate) const ITEM_WORDS: [&str; 9] =
+    ["rule", "token", "skip", "extern", "type", "left", "right", "nonassoc", "precedence"];
 
 const ASSOCIATIVITIES: [(&str, Associativity); 4] = [
     ("left", Associativity::Left),
@@ -35,6 +41,7 @@ const ASSOCIATIVITIES: [(&str, Associativity); 4] = [
 pub fn parse(tokens: TokenStream, errors: &mut Vec<Diagnostic>) -> Option<Ast> {
     let header_and_rest = check_nesting(&tokens).and_then(|()| {
         let mut input = Cursor::new(tokens);
+        errors.extend(recovery::bring_header_first(&mut input));
         Ok((header::header(&mut input, errors)?, input))
     });
     let (header, mut input) = header_and_rest.map_err(|error| errors.push(error)).ok()?;
@@ -51,7 +58,7 @@ pub fn parse(tokens: TokenStream, errors: &mut Vec<Diagnostic>) -> Option<Ast> {
         let start = input.at;
         if let Err(error) = item(&mut input, &mut ast, errors) {
             errors.push(error);
-            input.at = input.at.max(start + 1);
+            input.at = input.at.max(start + 1 + usize::from(habits::is_directive(&input)));
             skip_item(&mut input);
             ast.unread.extend(input.since(start).iter().map(token::unread_word));
         }
@@ -83,30 +90,18 @@ fn too_deep(span: Span) -> Diagnostic {
     .help("move the inner part into a rule or a function of its own")
 }
 
-/// Skips past the end of the item, or to what surely starts the next.
-fn skip_item(input: &mut Cursor) {
-    let starts_item = |it: &[TokenTree]| {
-        let is_named = matches!(it.get(1), Some(TokenTree::Ident(_)));
-        starts_with_keyword(it, "pub")
-            || is_named && ["rule", "token"].iter().any(|word| starts_with_keyword(it, word))
-            || is_named && starts_with_operator(it, "%")
-    };
-    input.at += length_until(input.rest(), |it| {
-        starts_with_operator(it, ";") || starts_with_group(it, Delimiter::Brace) || starts_item(it)
-    });
-    input.eat_group(Delimiter::Brace);
-    input.eat(";");
-}
-
 fn item(input: &mut Cursor, ast: &mut Ast, errors: &mut Vec<Diagnostic>) -> Parsed<()> {
     if input.sees(";") {
-        errors.push(input.expected("an item").help("remove the `;`"));
+        errors.push(
+            Diagnostic::new(input.span(), "this `;` ends no item")
+                .help("remove it; a rule ends with its `}`"),
+        );
         input.eat(";");
         return Ok(());
     }
     let attributes = attributes(input)?;
     let (start, visibility) = (input.span(), header::visibility(input));
-    if input.eat_keyword("rule") || lacks_rule_keyword(input, visibility.is_some(), errors) {
+    if input.eat_keyword("rule") || habits::lacks_rule_keyword(input, errors) {
         let attributes = attributes.check(Site::Rule, errors);
         ast.rules.push(rule::rule(input, attributes, visibility, errors)?);
         return Ok(());
@@ -127,7 +122,7 @@ fn item(input: &mut Cursor, ast: &mut Ast, errors: &mut Vec<Diagnostic>) -> Pars
         ast.regexes.push(token::skip(input, attributes.check(Site::Skip, errors))?);
     } else if input.eat_keyword("type") {
         attributes.check(Site::Other, errors);
-        error_type(input, ast)?;
+        error_type(input, ast, errors)?;
     } else if let Some((_, associativity)) =
         ASSOCIATIVITIES.iter().find(|(word, _)| input.eat_keyword(word))
     {
@@ -135,37 +130,17 @@ fn item(input: &mut Cursor, ast: &mut Ast, errors: &mut Vec<Diagnostic>) -> Pars
     } else {
         return Err(habits::not_an_item(input));
     }
-    errors.extend(input.expect(";", "after the item").err());
+    end_item(input, "the item", errors);
     Ok(())
 }
 
-/// Reports a rule that starts with its name, and says whether one comes next.
-fn lacks_rule_keyword(input: &Cursor, is_public: bool, errors: &mut Vec<Diagnostic>) -> bool {
-    let [TokenTree::Ident(name), after @ ..] = input.rest() else { return false };
-    // `rule` itself reports the colon of yacc and LALRPOP.
-    if is_public && starts_with_operator(after, ":") {
-        return true;
-    }
-    let is_rule = starts_with_operator(after, "->")
-        || starts_with_operator(after, "<")
-        || starts_with_group(after, Delimiter::Brace);
-    let lacks = is_rule && name != "match" && name != "extern";
-    if lacks {
-        errors.push(
-            Diagnostic::new(name.span(), "a rule starts with the word `rule`")
-                .help(format!("write `rule {name}`")),
-        );
-    }
-    lacks
-}
-
-fn error_type(input: &mut Cursor, ast: &mut Ast) -> Parsed<()> {
+fn error_type(input: &mut Cursor, ast: &mut Ast, errors: &mut Vec<Diagnostic>) -> Parsed<()> {
     let span = input.span();
     if !input.eat_keyword("Error") {
         return Err(input.expected("`Error`").help("declare other types outside the macro"));
     }
     input.expect("=", "after `type Error`")?;
-    let ty = input.code(type_length(input.rest(), |_| false), "a type")?;
+    let ty = ty::ty(input, "a type", errors);
     if ast.error_type.is_some() {
         return Err(Diagnostic::new(span, "`type Error` is declared twice").help("remove one"));
     }
@@ -180,12 +155,20 @@ fn level(
     errors: &mut Vec<Diagnostic>,
 ) -> Parsed<Level> {
     let mut members = vec![atom(input)?];
-    while let Some(TokenTree::Ident(_) | TokenTree::Literal(_)) = input.peek() {
-        members.push(atom(input)?);
+    let mut comma = None;
+    loop {
+        match input.peek() {
+            Some(TokenTree::Ident(_)) if starts_item(input.rest()) => break,
+            Some(TokenTree::Ident(_) | TokenTree::Literal(_)) => members.push(atom(input)?),
+            _ if input.sees(",") => {
+                comma.get_or_insert(input.span());
+                input.eat(",");
+            }
+            _ => break,
+        }
     }
-    if input.sees(",") {
-        return Err(Diagnostic::new(input.span(), "a precedence line has no commas")
-            .help("write `left \"+\" \"-\";`"));
-    }
+    errors.extend(comma.map(|span| {
+        Diagnostic::new(span, "a precedence line has no commas").help("write `left \"+\" \"-\";`")
+    }));
     Ok(Level { attributes: attributes.check(Site::Other, errors), associativity, members })
 }

@@ -1,11 +1,13 @@
 //! Rules and their alternatives.
 
-use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, TokenStream};
 
 use super::attribute::{Site, attributes};
 use super::cursor::{Cursor, Parsed, starts_with_group, starts_with_operator};
 use super::header::check_rust_name;
-use super::rust::{expression_length, keep_grouping, length_until, type_length};
+use super::recovery::{skip_alternative, skip_item};
+use super::rust::{expression_length, keep_grouping};
+use super::ty::ty;
 use super::{habits, symbol};
 use crate::ast::{Alternative, Attributes, Binding, Code, Element, Rule, Symbol, SymbolKind};
 use crate::diagnostic::{Diagnostic, Place};
@@ -34,8 +36,9 @@ pub(super) fn rule(
     };
     if let Err(error) = after_name(input, &mut rule, errors) {
         rule.alternatives.push(faulty(error.place));
+        rule.ty.get_or_insert(Code::faulty(error.place));
         errors.push(error);
-        super::skip_item(input);
+        skip_item(input);
     }
     Ok(rule)
 }
@@ -49,32 +52,33 @@ fn after_name(input: &mut Cursor, rule: &mut Rule, errors: &mut Vec<Diagnostic>)
             }
         }
     }
-    let ends_type =
-        |it: &[TokenTree]| starts_with_group(it, Delimiter::Brace) || starts_with_operator(it, "=");
     if input.eat("->") {
-        rule.ty = Some(input.code(type_length(input.rest(), ends_type), "a type after `->`")?);
+        rule.ty = Some(ty(input, "a type after `->`", errors));
     }
-    let Some(body) = input.eat_group(Delimiter::Brace) else {
-        let error = habits::not_a_rule_body(input);
-        // LALRPOP's `Name: Type = {` still tells the callers of an entry point its type.
-        if input.eat(":") {
-            let length = type_length(input.rest(), ends_type);
-            if starts_with_operator(&input.rest()[length..], "=") {
-                rule.ty = input.code(length, "a type").ok();
-            }
+    let body =
+        input.eat_group(Delimiter::Brace).ok_or_else(|| habits::not_a_rule_body(input, rule))?;
+    rule.alternatives = alternatives(&mut input.enter(&body), errors);
+    Ok(())
+}
+
+fn alternatives(input: &mut Cursor, errors: &mut Vec<Diagnostic>) -> Vec<Alternative> {
+    let (mut alternatives, mut has_habit) = (Vec::new(), false);
+    while !input.is_done() {
+        let start = input.at;
+        if let Some(error) = habits::separator(input) {
+            errors.extend((!std::mem::replace(&mut has_habit, true)).then_some(error));
+            input.at += 1;
+            continue;
         }
-        return Err(error);
-    };
-    let mut inside = input.enter(&body);
-    while !inside.is_done() {
-        rule.alternatives.push(alternative(&mut inside, errors).unwrap_or_else(|error| {
+        alternatives.push(alternative(input, errors).unwrap_or_else(|error| {
             let placeholder = faulty(error.place);
             errors.push(error);
-            skip_alternative(&mut inside);
+            input.at = start;
+            skip_alternative(input);
             placeholder
         }));
     }
-    Ok(())
+    alternatives
 }
 
 fn faulty(place: Place) -> Alternative {
@@ -88,23 +92,11 @@ fn faulty(place: Place) -> Alternative {
     }
 }
 
-/// Skips to the end of the next action, since a comma before it may be between arguments.
-fn skip_alternative(input: &mut Cursor) {
-    input.at += length_until(input.rest(), |it| starts_with_operator(it, "=>"));
-    if input.eat("=>") {
-        input.at += expression_length(input.rest());
-        if input.sees("=>") {
-            input.at += length_until(input.rest(), |it| starts_with_operator(it, ","));
-        }
-        input.eat(",");
-    }
-}
-
 fn alternative(input: &mut Cursor, errors: &mut Vec<Diagnostic>) -> Parsed<Alternative> {
     let attributes = attributes(input)?.check(Site::Alternative, errors);
     let start = input.at;
     let (mut elements, mut span_binding) = (Vec::new(), None);
-    while !input.is_done() && !input.sees(",") && !input.sees("=>") {
+    while !input.is_done() && ![",", "=>", "|", ";"].into_iter().any(|it| input.sees(it)) {
         let binding = symbol::binding(input);
         if input.sees("@") {
             whole_span(input, binding, &mut span_binding)?;
@@ -121,9 +113,9 @@ fn alternative(input: &mut Cursor, errors: &mut Vec<Diagnostic>) -> Parsed<Alter
         }
         Some(action(input)?)
     } else if is_empty {
-        return Err(input
-            .expected("an alternative")
-            .help("an empty one is written `=> action`, such as `=> ()`"));
+        return Err(input.expected("an alternative").help(
+            "remove the comma, or write an empty alternative as `=> action`, such as `=> ()`",
+        ));
     } else {
         None
     };

@@ -4,8 +4,9 @@ use lrgen_core::id::IdVec;
 use proc_macro2::{Delimiter, TokenTree};
 
 use super::attribute::{Site, atom, attributes};
-use super::cursor::{Cursor, Parsed, starts_with_group, starts_with_keyword, starts_with_operator};
+use super::cursor::{Cursor, Parsed, starts_with_keyword, starts_with_operator};
 use super::rust::{expression_length, length_until, type_length};
+use super::ty::ty;
 use super::{literal, rule};
 use crate::ast::{Ast, Attributes, Extern, ExternEntry, RegexItem};
 use crate::diagnostic::Diagnostic;
@@ -17,7 +18,8 @@ pub(super) fn token(input: &mut Cursor, attributes: Attributes) -> Parsed<RegexI
     let name = input
         .name("the token's name")
         .map_err(|error| error.help("a literal needs no declaration: just use it in a rule"))?;
-    input.expect("=", "and a regex, as in `token NUM = r\"[0-9]+\";`")?;
+    let model = format!("write `token {} = r\"regex\";`; its value is its text", name.text);
+    input.expect("=", "and a regex").map_err(|error| error.help(model))?;
     Ok(RegexItem { name: Some(name), ..skip(input, attributes)? })
 }
 
@@ -43,8 +45,7 @@ pub(super) fn external(
 ) -> Parsed<()> {
     let keyword = input.span();
     input.at += 1;
-    let length = type_length(input.rest(), |it| starts_with_group(it, Delimiter::Brace));
-    let ty = input.code(length, "the type of the tokens, as in `extern Tok { … }`")?;
+    let ty = ty(input, "the type of the tokens, as in `extern Tok { … }`", errors);
     let body = input.eat_group(Delimiter::Brace).ok_or_else(|| input.expected("`{`"))?;
     let mut inside = input.enter(&body);
     let mut entries = IdVec::new();
@@ -76,13 +77,7 @@ pub(super) fn external(
 fn entry(input: &mut Cursor, errors: &mut Vec<Diagnostic>) -> Parsed<ExternEntry> {
     let attributes = attributes(input)?.check(Site::ExternEntry, errors);
     let atom = atom(input)?;
-    let mut ty = None;
-    if input.eat(":") {
-        let length = type_length(input.rest(), |it| {
-            starts_with_operator(it, "=") || starts_with_operator(it, ",")
-        });
-        ty = Some(input.code(length, "a type")?);
-    }
+    let ty = input.eat(":").then(|| ty(input, "a type", errors));
     if input.sees("=>") || !input.eat("=") {
         return Err(Diagnostic::new(
             input.span(),

@@ -9,7 +9,7 @@ pub(super) use self::algorithm::Stronger;
 use self::trial::Trials;
 use super::source::{Edit, OriginId, Source};
 use super::{Budget, Cause, Clash, Fix, Tables};
-use crate::grammar::Grammar;
+use crate::grammar::{Grammar, RuleId, Symbol};
 
 /// How often the rules of the conflicts that inlining brings are inlined in turn.
 const MAX_INLINE_ROUNDS: usize = 5;
@@ -62,7 +62,10 @@ impl<'a> Helper<'a> {
 
     fn fixes(&mut self, clash: Clash, cause: Cause, targets: &[Clash]) -> Vec<Fix> {
         let edits = match cause {
-            Cause::Ambiguous if clash.rival.is_none() => return self.precedence(clash, targets),
+            Cause::Ambiguous if clash.rival.is_none() => match self.exposure(clash) {
+                None => return self.precedence(clash, targets),
+                edits => edits,
+            },
             Cause::Ambiguous => self.removal(clash),
             _ => self.inlining(clash, targets),
         };
@@ -91,6 +94,23 @@ impl<'a> Helper<'a> {
             }
         }
         if fixes.is_empty() { lossy } else { fixes }
+    }
+
+    /// Inlines a rule of operators, as in `expr operator expr`, whose levels it hides.
+    fn exposure(&mut self, clash: Clash) -> Option<Vec<Edit>> {
+        let grammar = self.grammar;
+        let has_level = |&rule: &RuleId| grammar.rule_level(rule).is_some();
+        let is_operator = |&rule: &RuleId| {
+            grammar.rules()[rule].rhs.iter().all(|it| matches!(it, Symbol::Terminal(_)))
+        };
+        let operators = grammar.rules()[clash.rule].rhs.iter().rev().find_map(|symbol| {
+            let Symbol::Nonterminal(nonterminal) = *symbol else { return None };
+            let rules = &grammar.nonterminals()[nonterminal].rules;
+            (rules.iter().all(is_operator) && rules.iter().any(has_level)).then(|| rules[0])
+        });
+        let name = self.source.rule_name(self.source.origin(operators?))?;
+        let edits = vec![Edit::Inline(name.to_owned())];
+        (!has_level(&clash.rule) && self.removes(&edits, &[clash])).then_some(edits)
     }
 
     /// Removes an alternative that says the same as an earlier one.

@@ -4,7 +4,7 @@ use super::layout::{paragraph, series};
 use super::{Writer, code};
 use crate::automaton::Algorithm;
 use crate::explain::source::{Edit, Line, Member, Notation, OriginId, Place};
-use crate::explain::{Choice, Fix};
+use crate::explain::{Cause, Choice, Fix};
 use crate::grammar::{Associativity, LevelId, Symbol};
 use crate::id::Id;
 
@@ -13,7 +13,7 @@ const MAX_LINES_IN_SENTENCE: usize = 2;
 
 impl Writer<'_> {
     /// What to do, as a sentence that may end in a block of lines.
-    pub(super) fn advice(&self, fix: &Fix) -> String {
+    pub(super) fn advice(&self, fix: &Fix, cause: Cause) -> String {
         let (edits, choice) = match fix {
             Fix::Algorithm(algorithm) => return self.switch(*algorithm),
             Fix::Edits { edits, choice } => (edits, choice),
@@ -23,7 +23,8 @@ impl Writer<'_> {
             Some(Choice::Second) => "to choose the second, ",
             None => "",
         };
-        let others = edits.iter().filter_map(|edit| self.step(edit)).chain(self.inlining(edits));
+        let others =
+            edits.iter().filter_map(|edit| self.step(edit)).chain(self.inlining(edits, cause));
         let steps: Vec<String> = self.new_lines(edits).into_iter().chain(others).collect();
         let wrapped = |step: &str| match step.split_once('\n') {
             Some((sentence, block)) => format!("{}\n{block}", paragraph(sentence)),
@@ -73,7 +74,7 @@ impl Writer<'_> {
         })
     }
 
-    fn inlining(&self, edits: &[Edit]) -> Option<String> {
+    fn inlining(&self, edits: &[Edit], cause: Cause) -> Option<String> {
         let name = |edit: &Edit| match edit {
             Edit::Inline(name) => Some(code(name)),
             _ => None,
@@ -85,12 +86,16 @@ impl Writer<'_> {
             _ => ("rules", "their"),
         };
         let names = series(&names);
+        let purpose = match cause {
+            Cause::Ambiguous => "the precedence of its tokens applies",
+            _ => "the choice can wait",
+        };
         Some(match self.source.notation() {
             Notation::Macro => {
-                format!("put `#[inline]` on the {rules} {names}, so that the choice can wait")
+                format!("put `#[inline]` on the {rules} {names}, so that {purpose}")
             }
             _ => format!(
-                "inline {names}, so that the choice can wait: write {their} alternatives out at \
+                "inline {names}, so that {purpose}: write {their} alternatives out at \
                  each use, as `#[inline]` does in `grammar!`"
             ),
         })

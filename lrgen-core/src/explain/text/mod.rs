@@ -77,7 +77,7 @@ fn code(name: &str) -> String {
 
 impl Writer<'_> {
     pub fn message(&self, finding: &Finding, company: &Company<'_>) -> Message {
-        let help = finding.fixes.iter().map(|fix| self.advice(fix)).collect();
+        let help = finding.fixes.iter().map(|fix| self.advice(fix, finding.cause)).collect();
         let notes = self.notes(finding, company);
         let closing = self.closing(finding).join("\n");
         let body = self.body(finding, &closing).join("\n");
