@@ -5,7 +5,7 @@
 //! ```
 
 use std::env;
-use std::io::{self, Write};
+use std::io::{self, BufRead, Write};
 use std::process::ExitCode;
 
 lrgen::grammar! {
@@ -38,7 +38,7 @@ lrgen::grammar! {
 fn main() -> ExitCode {
     let words: Vec<_> = env::args_os().skip(1).map(|it| it.display().to_string()).collect();
     let outcome = if words.is_empty() {
-        evaluate(io::stdin().lines(), io::stdout())
+        evaluate(filled_lines(io::stdin().lock()), io::stdout())
     } else {
         evaluate([Ok(words.join(" "))], io::stdout())
     };
@@ -46,6 +46,10 @@ fn main() -> ExitCode {
         eprintln!("{error}");
         ExitCode::FAILURE
     })
+}
+
+fn filled_lines(input: impl BufRead) -> impl Iterator<Item = io::Result<String>> {
+    input.lines().filter(|line| !line.as_ref().is_ok_and(|line| line.trim().is_empty()))
 }
 
 /// Writes the value of each line, and goes on after one that has an error.
@@ -56,9 +60,6 @@ fn evaluate(
     let mut code = ExitCode::SUCCESS;
     for line in lines {
         let line = line?;
-        if line.trim().is_empty() {
-            continue;
-        }
         match Calc::expr().parse(&line) {
             Ok(value) => writeln!(output, "{value}")?,
             Err(error) => {
@@ -72,8 +73,6 @@ fn evaluate(
 
 #[cfg(test)]
 mod tests {
-    use std::io::BufRead;
-
     use super::*;
 
     #[test]
@@ -97,7 +96,7 @@ mod tests {
             [("1 + 2 * 3\n\n1 / 2\n", ExitCode::SUCCESS), ("7\r\n1 +\r\n0.5", ExitCode::FAILURE)]
         {
             let mut output = Vec::new();
-            assert_eq!(evaluate(input.as_bytes().lines(), &mut output).unwrap(), code);
+            assert_eq!(evaluate(filled_lines(input.as_bytes()), &mut output).unwrap(), code);
             assert_eq!(output, b"7\n0.5\n");
         }
     }

@@ -30,6 +30,10 @@ lrgen::grammar! {
     token NUMBER = r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?";
     #[name = "a string"]
     token STRING = r#""([^"\\\x00-\x1f]|\\["\\/bfnrt]|\\u[0-9a-fA-F]{4})*""#;
+    // No rule uses this token. It only gives a better reason than "an invalid token".
+    #[allow(unused)]
+    #[name = "a string with a bad escape, a control character or no end"]
+    token BAD_STRING = r#""([^"\\\n]|\\.)*"?"#;
 
     #[name = "a value"]
     pub rule value -> Value<'input> {
@@ -104,6 +108,7 @@ mod tests {
             (&b"[1,\n 2,]"[..], "2:4: ", "expected a value, found `]`"),
             (b"{\"a\" 1}", "1:6: ", "expected `:`, found a number"),
             (b"[01]", "1:3: ", "found a number"),
+            (br#"["a\x"]"#, "1:2: ", "a string with a bad escape"),
             (b"", "1:1: ", "expected a value"),
             (b"[\n\"\xc3\xa9\xff\"]", "2:3: ", "not UTF-8"),
         ] {

@@ -20,11 +20,15 @@ pub struct Fault {
 impl Fault {
     /// The message, then the line of `text` where the fault starts, with a mark under it.
     pub fn render(&self, text: &str) -> String {
-        let start = text[..self.span.start].rfind('\n').map_or(0, |newline| newline + 1);
-        let line = text[start..].lines().next().unwrap_or_default().replace('\t', " ");
-        let indent = " ".repeat(text[start..self.span.start].chars().count());
+        let before = &text[..self.span.start];
+        let start = before.rfind('\n').map_or(0, |newline| newline + 1);
+        let line = text[start..].lines().next().unwrap_or_default();
+        let line = line.replace(char::is_whitespace, " ");
+        let indent = " ".repeat(before[start..].chars().count());
         let mark = "^".repeat(text[self.span].lines().next().unwrap_or_default().chars().count());
-        format!("{}\n{line}\n{indent}{mark}", self.message)
+        let number = (before.matches('\n').count() + 1).to_string();
+        let margin = " ".repeat(number.len());
+        format!("{}\n{number} | {line}\n{margin} | {indent}{mark}", self.message)
     }
 }
 

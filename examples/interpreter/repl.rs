@@ -76,9 +76,9 @@ mod tests {
 
     #[test]
     fn a_fault_points_at_its_place() {
-        let division = "division by zero\n1 + 6 / (2 - 2)\n         ^^^^^";
+        let division = "division by zero\n1 | 1 + 6 / (2 - 2)\n  |          ^^^^^";
         assert_eq!(reply("1 + 6 / (2 - 2)"), Reply::Error(division.into()));
-        let unknown = "unknown variable `größe`\né + größe\n    ^^^^^";
+        let unknown = "unknown variable `größe`\n2 | é + größe\n  |     ^^^^^";
         assert_eq!(reply("é = 1,\né + größe"), Reply::Error(unknown.into()));
     }
 

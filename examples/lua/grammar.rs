@@ -39,8 +39,12 @@ grammar! {
     #[name = "a string with an escape above 255"]
     #[allow(unused)]
     token LARGE_ESCAPE = r#"(?xs)
-        " ( [^"\\] | \\. )* \\ ( 25[6-9] | 2[6-9][0-9] | [3-9][0-9]{2} ) ( [^"\\] | \\. )* "
-      | ' ( [^'\\] | \\. )* \\ ( 25[6-9] | 2[6-9][0-9] | [3-9][0-9]{2} ) ( [^'\\] | \\. )* '"#;
+        " ( [^"\\\r\n] | \\ ( . | \r\n | \n\r | z [\x20\t-\r]* ) )*
+          \\ ( 25[6-9] | 2[6-9][0-9] | [3-9][0-9]{2} )
+          ( [^"\\\r\n] | \\ ( . | \r\n | \n\r | z [\x20\t-\r]* ) )* "
+      | ' ( [^'\\\r\n] | \\ ( . | \r\n | \n\r | z [\x20\t-\r]* ) )*
+          \\ ( 25[6-9] | 2[6-9][0-9] | [3-9][0-9]{2} )
+          ( [^'\\\r\n] | \\ ( . | \r\n | \n\r | z [\x20\t-\r]* ) )* '"#;
 
     #[name = "a string"]
     token STRING = r#"(?x)
@@ -49,9 +53,12 @@ grammar! {
       | ' ( [^'\\\r\n] | \\ ( [abfnrtv\\"'0-9] | \r\n? | \n\r? | z [\x20\t-\r]*
                             | x [[:xdigit:]]{2} | u \{ 0* [0-7]? [[:xdigit:]]{1,7} \} ) )* '"#;
 
+    // This takes all that the two above read before they fail, which keeps lexing linear.
     #[name = "a string with a bad escape or no end"]
     #[allow(unused)]
-    token BAD_STRING = r#""([^"\\\r\n]|\\.)*"?|'([^'\\\r\n]|\\.)*'?"#;
+    token BAD_STRING = r#"(?xs)
+        " ( [^"\\\r\n] | \\ ( . | \r\n | \n\r | z [\x20\t-\r]* ) )* "?
+      | ' ( [^'\\\r\n] | \\ ( . | \r\n | \n\r | z [\x20\t-\r]* ) )* '?"#;
 
     #[name = "a long string"]
     #[extend(long_bracket)]

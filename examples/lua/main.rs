@@ -40,6 +40,9 @@ fn main() -> ExitCode {
 /// One report for each error in the file.
 fn check_file(path: &Path) -> Vec<String> {
     match fs::read(path) {
+        Ok(bytes) if matches!(bytes[..], [0xff, 0xfe, ..] | [0xfe, 0xff, ..]) => {
+            vec![format!("{}: Lua cannot read UTF-16; save the file as UTF-8", path.display())]
+        }
         // Lua allows any byte in strings and comments, and only ASCII elsewhere, so replacing what
         // is not UTF-8 changes no verdict.
         Ok(bytes) => check(path, &String::from_utf8_lossy(&bytes)),

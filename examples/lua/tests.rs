@@ -58,6 +58,7 @@ pub const INVALID: &[&str] = &[
     r"x = '\q'",
     r"x = '\256'",
     r#"x = "a\n\999""#,
+    "x = '\\z\n\\300\\\r\n'",
     r"x = '\xf'",
     r"x = '\u{}'",
     r"x = '\u{80000000}'",
@@ -162,6 +163,13 @@ fn every_error_is_reported_with_its_line() {
         assert!(report.starts_with(place) && report.contains(line), "{report}");
     }
     assert!(reports[1].contains("found a malformed number"), "{}", reports[1]);
+}
+
+#[test]
+fn a_string_with_no_end_is_one_token_across_escaped_line_breaks() {
+    for piece in ["\\\n\\'", "\\\r\n\\'", "\\z \n\\'", "\\999\\\n"] {
+        assert_eq!(Lua::chunk().tokenize(&format!("'{}", piece.repeat(100))).count(), 1, "{piece}");
+    }
 }
 
 #[test]

@@ -15,7 +15,9 @@ lrgen::grammar! {
     skip r"--[^\n]*";
     skip r"(?s)/\*.*?\*/";
 
+    #[name = "a name"]
     token WORD = r"[\p{XID_Start}_]\p{XID_Continue}*";
+    #[name = "a quoted name"]
     token QUOTED = r#""([^"]|"")+""#;
     #[name = "a string"]
     token STRING = r"'([^']|'')*'";
