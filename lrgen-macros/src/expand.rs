@@ -20,7 +20,22 @@ use crate::rewrite::{docs, ident, number};
 use crate::signature::{Generics, Parameter, Passing};
 use crate::{actions, entry, external, lexer, report, tables, vocabulary};
 
-pub(crate) fn expand(
+/// `input` is the path of the `lrgen` crate, as one token, and then the grammar.
+pub(crate) fn grammar(input: TokenStream, heap: Heap) -> TokenStream {
+    let mut tokens = input.into_iter();
+    let lrgen = tokens.next();
+    let runtime = quote!(#lrgen::__private);
+    let mut errors = Vec::new();
+    match lrgen_syntax::compile(tokens.collect(), heap, &mut errors) {
+        Some(compiled) => expand(&compiled, &errors, heap, &runtime),
+        None => {
+            let errors = report::errors(&errors);
+            quote!(const _: () = { use #runtime as __lrgen; #errors };)
+        }
+    }
+}
+
+fn expand(
     compiled: &Compiled,
     errors: &[Diagnostic],
     heap: Heap,

@@ -24,33 +24,18 @@ mod vocabulary;
 mod work;
 
 use lrgen_syntax::Heap;
-use proc_macro2::TokenStream;
-use quote::quote;
+use proc_macro::TokenStream;
 
 /// Expands a grammar that may allocate. The path of the `lrgen` crate comes first.
 #[doc(hidden)]
 #[proc_macro]
-pub fn grammar_with_alloc(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
-    grammar(input.into(), Heap::Available).into()
+pub fn grammar_with_alloc(input: TokenStream) -> TokenStream {
+    expand::grammar(input.into(), Heap::Available).into()
 }
 
 /// Expands a grammar that may not allocate. The path of the `lrgen` crate comes first.
 #[doc(hidden)]
 #[proc_macro]
-pub fn grammar_without_alloc(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
-    grammar(input.into(), Heap::Missing).into()
-}
-
-fn grammar(input: TokenStream, heap: Heap) -> TokenStream {
-    let mut tokens = input.into_iter();
-    let lrgen = tokens.next();
-    let runtime = quote!(#lrgen::__private);
-    let mut errors = Vec::new();
-    match lrgen_syntax::compile(tokens.collect(), heap, &mut errors) {
-        Some(compiled) => expand::expand(&compiled, &errors, heap, &runtime),
-        None => {
-            let errors = report::errors(&errors);
-            quote!(const _: () = { use #runtime as __lrgen; #errors };)
-        }
-    }
+pub fn grammar_without_alloc(input: TokenStream) -> TokenStream {
+    expand::grammar(input.into(), Heap::Missing).into()
 }
