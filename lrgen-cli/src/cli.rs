@@ -21,6 +21,7 @@ pub enum Cli {
     Parse(commands::Parse),
     Transform(commands::Transform),
     Generate(commands::Generate),
+    Import(commands::Import),
     Report(commands::Report),
     /// Print completions for a shell
     #[command(
@@ -53,6 +54,7 @@ impl Cli {
             Self::Automaton(command) => command.run()?,
             Self::Transform(command) => command.run()?,
             Self::Generate(command) => command.run()?,
+            Self::Import(command) => command.run()?,
             Self::Report(command) => command.run()?,
             Self::Completions { shell } => completions(shell)?,
         }

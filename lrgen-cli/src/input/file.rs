@@ -84,13 +84,13 @@ fn plain(
     read: Result<GrammarFile, Message>,
     notation: Notation,
 ) -> Result<Origin, Failure> {
-    let notice = |severity, it: &Message| Notice::new(severity, &it.text).at(it.range.clone());
     let file = read.map_err(|error| match likelier_syntax(&source.text, notation) {
-        Some(help) => source.failure(&[notice(Severity::Error, &error).help(help)]),
+        Some(help) => source.failure(&[Notice::of(Severity::Error, &error).help(help)]),
         None if error.range == (0..0) => source.refusal(error),
-        None => source.failure(&[notice(Severity::Error, &error)]),
+        None => source.failure(&[Notice::of(Severity::Error, &error)]),
     })?;
-    let warnings: Vec<_> = file.warnings.iter().map(|it| notice(Severity::Warning, it)).collect();
+    let warnings: Vec<_> =
+        file.warnings.iter().map(|it| Notice::of(Severity::Warning, it)).collect();
     source.report(&warnings);
     Ok(Origin::Plain(Box::new(file), notation))
 }

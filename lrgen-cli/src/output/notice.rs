@@ -5,6 +5,7 @@ use std::io::Write;
 use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+use lrgen_core::workbench::Message;
 
 use super::line::printable;
 
@@ -80,6 +81,11 @@ pub struct Notice {
 impl Notice {
     pub fn new(severity: Severity, title: impl Into<String>) -> Self {
         Self { severity, title: title.into(), places: Vec::new(), details: Vec::new() }
+    }
+
+    /// What a reader or the importer has to say.
+    pub fn of(severity: Severity, message: &Message) -> Self {
+        Self::new(severity, &message.text).at(message.range.clone())
     }
 
     /// Points at `range`.

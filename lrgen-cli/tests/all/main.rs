@@ -1,0 +1,14 @@
+//! The tests of the `lrgen` command, all through its binary.
+
+mod automaton;
+mod check;
+mod files;
+mod generate;
+mod import;
+mod parse;
+mod real;
+mod run;
+mod rust;
+mod table;
+mod terminal;
+mod textbook;
