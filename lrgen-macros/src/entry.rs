@@ -22,10 +22,12 @@ pub(crate) fn emit(context: &Context<'_>, starts: &[u32]) -> TokenStream {
         }
     }
     let mut names = BTreeSet::new();
-    let public = ast
-        .rules
-        .iter()
-        .filter(|(_, rule)| rule.visibility.is_some() && names.insert(&rule.name.text));
+    // Where `pub` was forgotten, the caller may mean any rule.
+    let has_entries = ast.rules.values().iter().any(|rule| rule.visibility.is_some());
+    let public = ast.rules.iter().filter(|(_, rule)| {
+        (rule.visibility.is_some() || !has_entries && rule.name.can_be_identifier())
+            && names.insert(&rule.name.text)
+    });
     let (mut functions, mut impls) = (TokenStream::new(), TokenStream::new());
     for (index, (id, rule)) in public.enumerate() {
         functions.extend(entry_function(context, rule, index));
@@ -49,7 +51,8 @@ fn entry_function(context: &Context<'_>, rule: &Rule, index: usize) -> TokenStre
     let (Generics { declared, used, .. }, where_clause) =
         (&signature.of_grammar, &signature.where_clause);
     let docs = docs(&rule.attributes.docs, || format!("The parser for `{}`.", rule.name.text));
-    let (visibility, name) = (&rule.visibility, ident(&rule.name));
+    let visibility = rule.visibility.as_ref().unwrap_or(&context.ast.header.visibility);
+    let name = ident(&rule.name);
     let parameters =
         signature.parameters.iter().map(|Parameter { name, stored, .. }| quote!(#name: #stored));
     let fields =

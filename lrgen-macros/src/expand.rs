@@ -27,10 +27,11 @@ pub(crate) fn grammar(input: TokenStream, heap: Heap) -> TokenStream {
     let runtime = quote!(#lrgen::__private);
     let mut errors = Vec::new();
     match lrgen_syntax::compile(tokens.collect(), heap, &mut errors) {
-        Some(compiled) => expand(&compiled, &errors, heap, &runtime),
-        None => {
-            let errors = report::errors(&errors);
-            quote!(const _: () = { use #runtime as __lrgen; #errors };)
+        Some(compiled) if compiled.ast.header.is_whole => {
+            expand(&compiled, &errors, heap, &runtime)
+        }
+        compiled => {
+            report::only_errors(compiled.as_ref().map(|it| &it.ast.header), &errors, &runtime)
         }
     }
 }

@@ -1,28 +1,54 @@
 //! Errors and warnings, as tokens that make the compiler report them.
 
+use lrgen_syntax::ast::Header;
 use lrgen_syntax::warnings::{Subject, Warning};
 use lrgen_syntax::{Diagnostic, Place};
 use proc_macro2::{Delimiter, Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
-use crate::rewrite::{bracket, numbered};
+use crate::rewrite::{bracket, ident, numbered};
 
 /// Items that report `errors`, with the type `__lrgen_Unknown` if there are any.
-///
-/// That type holds the first error, so the compiler takes whatever has it as already reported. The
-/// error is an expression there, since a failed macro in the place of a type passes for `()`.
 pub(crate) fn errors(errors: &[Diagnostic]) -> TokenStream {
-    let mut calls = messages(errors).map(|(place, message)| compile_error(place, &message));
+    with_unknown_type(&quote!(type __lrgen_Unknown), errors, &quote!(__lrgen))
+}
+
+/// The expansion of a grammar whose functions cannot be known. Its name, if it has one, is an
+/// unknown type, on which any call passes.
+pub(crate) fn only_errors(
+    header: Option<&Header>,
+    errors: &[Diagnostic],
+    runtime: &TokenStream,
+) -> TokenStream {
+    let Some(Header { visibility, name, .. }) = header else {
+        return calls(errors).collect();
+    };
+    let name = ident(name);
+    with_unknown_type(&quote!(#visibility type #name), errors, runtime)
+}
+
+/// Reports `errors`, and completes `alias` with a type that holds the first of them.
+///
+/// The compiler takes whatever has that type as already reported. The error is an expression there,
+/// since a failed macro in the place of a type passes for `()`.
+fn with_unknown_type(
+    alias: &TokenStream,
+    errors: &[Diagnostic],
+    runtime: &TokenStream,
+) -> TokenStream {
+    let mut calls = calls(errors);
     let Some(first) = calls.next() else { return TokenStream::new() };
-    quote!(type __lrgen_Unknown = <[(); #first] as __lrgen::Faulty>::Unknown; #(#calls)*)
+    quote!(#alias = <[(); #first] as #runtime::Faulty>::Unknown; #(#calls)*)
 }
 
 /// Stable Rust gives an error one place, so each related place is an error of its own.
-fn messages(errors: &[Diagnostic]) -> impl Iterator<Item = (Place, String)> {
+fn calls(errors: &[Diagnostic]) -> impl Iterator<Item = TokenStream> {
     errors.iter().flat_map(|error| {
-        let related =
-            error.related.iter().map(|(place, message)| (*place, format!("note: {message}")));
-        [(error.place, error.message.clone())].into_iter().chain(related)
+        let related = error
+            .related
+            .iter()
+            .map(|(place, message)| compile_error(*place, &format!("note: {message}")));
+        [compile_error(error.place, &error.message)].into_iter().chain(related)
     })
 }
 

@@ -79,6 +79,13 @@ pub struct Word {
     pub position: Position,
 }
 
+impl Word {
+    /// Whether it is none of the few words that not even `r#` makes into an identifier.
+    pub fn can_be_identifier(&self) -> bool {
+        !["_", "self", "Self", "super", "crate", "$crate"].contains(&self.text.as_str())
+    }
+}
+
 /// A mention of a token or a precedence marker.
 #[derive(Clone, Debug)]
 pub enum Atom {
@@ -149,6 +156,8 @@ pub struct Header {
     pub parameters: Vec<Parameter>,
     /// What follows `where`.
     pub predicates: TokenStream,
+    /// Whether the generics and parameters could all be read.
+    pub is_whole: bool,
 }
 
 impl Header {

@@ -7,6 +7,7 @@ use crate::diagnostic::Diagnostic;
 use crate::parse::ITEM_WORDS;
 use crate::scope::{BUILTINS, ERROR, Meaning, Scope};
 use crate::spelling::nearest;
+use crate::types::mentions;
 
 /// A search for the nearest name looks at every name, so only this many errors get one.
 const MOST_GUESSES: usize = 100;
@@ -121,7 +122,7 @@ impl Checker<'_> {
                 self.prec(atom);
             }
             for element in &alternative.elements {
-                element.symbol.walk(&mut |symbol| self.symbol(symbol, rule));
+                element.symbol.walk(&mut |symbol| self.symbol(symbol, rule, alternative));
             }
         }
     }
@@ -141,7 +142,7 @@ impl Checker<'_> {
         }
     }
 
-    fn symbol(&mut self, symbol: &Symbol, rule: &Rule) {
+    fn symbol(&mut self, symbol: &Symbol, rule: &Rule, alternative: &Alternative) {
         let (name, arguments) = match &symbol.kind {
             SymbolKind::Literal(word) if self.scope.literal(word).is_none() => {
                 return self.missing_literal(word);
@@ -150,7 +151,7 @@ impl Checker<'_> {
             _ => return,
         };
         let parameters = match self.scope.meaning(&name.text, rule) {
-            None => return self.undefined(name, rule),
+            None => return self.undefined(name, rule, alternative),
             Some(Meaning::Parameter(_) | Meaning::Terminal(_)) => Vec::new(),
             Some(Meaning::Rule(id)) => {
                 self.ast.rules[id].parameters.iter().map(|it| it.text.as_str()).collect()
@@ -196,7 +197,7 @@ impl Checker<'_> {
         }
     }
 
-    fn undefined(&mut self, name: &Word, rule: &Rule) {
+    fn undefined(&mut self, name: &Word, rule: &Rule, alternative: &Alternative) {
         if !self.is_new(&Atom::Name(name.clone())) {
             return;
         }
@@ -204,7 +205,17 @@ impl Checker<'_> {
         let names = rule.parameters.iter().chain(rules).map(|word| word.text.as_str());
         let tokens = self.scope.tokens.values().iter().map(|token| token.atom.word().text.as_str());
         let near = self.nearest(name, names.clone().chain(tokens).chain(BUILTINS.map(|it| it.0)));
+        let is_bound =
+            alternative.bindings().flat_map(|it| &it.names).any(|it| it.text == name.text);
+        let is_used =
+            alternative.action.as_ref().is_some_and(|it| mentions(&it.tokens, &name.text));
         let help = match near {
+            None if is_used && !is_bound && name.text.starts_with(char::is_lowercase) => {
+                format!(
+                    "declare it as a `rule` or a `token`, or bind a value with `{}:symbol`",
+                    name.text
+                )
+            }
             Some(near) if self.scope.meaning(near, rule).is_some() => {
                 format!("did you mean `{near}`?")
             }

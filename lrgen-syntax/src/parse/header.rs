@@ -40,12 +40,14 @@ pub(super) fn header(input: &mut Cursor, errors: &mut Vec<Diagnostic>) -> Parsed
         generics: Vec::new(),
         parameters: Vec::new(),
         predicates: TokenStream::new(),
+        is_whole: true,
     };
     if let Err(error) = signature(input, &mut header, errors) {
         errors.push(error);
         skip_item(input);
+        header.is_whole = false;
     } else {
-        end_item(input, "the header", errors);
+        header.is_whole &= end_item(input, "the header", errors);
     }
     Ok(header)
 }
@@ -58,9 +60,8 @@ pub(super) fn visibility(input: &mut Cursor) -> Option<TokenStream> {
     })
 }
 
-/// Refuses the few words that not even `r#` makes into an identifier.
 pub(super) fn check_rust_name(name: &Word, what: &str) -> Parsed<()> {
-    if ["_", "self", "Self", "super", "crate", "$crate"].contains(&name.text.as_str()) {
+    if !name.can_be_identifier() {
         let message = format!("Rust does not allow `{}` as the name of {what}", name.text);
         return Err(Diagnostic::new(name.span, message).help("choose another name"));
     }
@@ -79,16 +80,15 @@ fn signature(input: &mut Cursor, header: &mut Header, errors: &mut Vec<Diagnosti
     if let Some(group) = input.eat_group(Delimiter::Parenthesis) {
         let mut inside = input.enter_flat(&group);
         while !inside.is_done() {
-            let mut parameter = parameter(&mut inside, errors)?;
+            let parameter = parameter(&mut inside, errors)?;
             if header.parameters.iter().any(|other| other.name.text == parameter.name.text) {
                 let message = format!("the parameter `{}` is declared twice", parameter.name.text);
-                errors.push(Diagnostic::new(parameter.name.span, message).help("rename one"));
-                // Callers still pass it.
-                parameter.name.text = format!("__lrgen_again{}", header.parameters.len());
+                return Err(Diagnostic::new(parameter.name.span, message).help("rename one"));
             }
+            header.is_whole &= !parameter.ty.is_faulty();
             header.parameters.push(parameter);
             if !inside.is_done() {
-                errors.extend(inside.expect(",", "between the parameters").err());
+                inside.expect(",", "between the parameters")?;
             }
         }
     }
@@ -110,9 +110,11 @@ fn generic(input: &mut Cursor) -> Parsed<Generic> {
     };
     let name = input.name("a generic parameter")?;
     check_rust_name(&name, "a generic parameter")?;
-    input.at += type_length(input.rest(), |it| {
-        starts_with_operator(it, ",") || starts_with_operator(it, ">")
-    });
+    if input.sees(":") {
+        input.at += type_length(input.rest(), |it| {
+            starts_with_operator(it, ",") || starts_with_operator(it, ">")
+        });
+    }
     Ok(Generic { kind, name, declaration: input.code_since(start).tokens })
 }
 
@@ -129,12 +131,7 @@ fn parameter(input: &mut Cursor, errors: &mut Vec<Diagnostic>) -> Parsed<Paramet
     }
     let name = input.name("a parameter, as in `env: &mut Env`")?;
     check_rust_name(&name, "a parameter")?;
-    if let Err(error) = input.expect(":", "and the parameter's type") {
-        errors.push(error);
-        input.at += type_length(input.rest(), |it| starts_with_operator(it, ","))
-            .max(usize::from(input.sees(";")));
-        return Ok(Parameter { ty: Code::faulty(name.span.into()), name });
-    }
+    input.expect(":", "and the parameter's type")?;
     let start = input.at;
     let ty = ty(input, "a type", errors);
     if !mentions_impl(input.since(start)) {

@@ -63,26 +63,28 @@ pub(super) fn skip_item(input: &mut Cursor) {
     }
 }
 
-/// Reads the `;` after `what`.
-pub(super) fn end_item(input: &mut Cursor, what: &str, errors: &mut Vec<Diagnostic>) {
+/// Reads the `;` after `what`. Returns whether `what` ends here, with it or without.
+pub(super) fn end_item(input: &mut Cursor, what: &str, errors: &mut Vec<Diagnostic>) -> bool {
     if input.eat(";") {
-        return;
+        return true;
     }
     let is_word = |word| input.sees_keyword(word);
     if input.is_done() || starts_item(input.rest()) || super::ITEM_WORDS.into_iter().any(is_word) {
         let error = Diagnostic::new(input.previous_span(), format!("expected `;` after {what}"));
         errors.push(error.help("add it after this"));
+        true
     } else {
         errors.push(input.expected(&format!("`;` after {what}")));
         skip_item(input);
+        false
     }
 }
 
 /// Skips the alternative that starts here, and the comma after it.
 pub(super) fn skip_alternative(input: &mut Cursor) {
     // A `<` that is never closed must not hide the action.
-    let symbols = &input.rest()[..length_until(input.rest(), |it| starts_with_operator(it, "=>"))];
-    input.at += type_length(symbols, |it| starts_with_operator(it, ","));
+    let to_comma = type_length(input.rest(), |it| starts_with_operator(it, ","));
+    input.at += length_until(&input.rest()[..to_comma], |it| starts_with_operator(it, "=>"));
     if input.eat("=>") {
         input.at += expression_length(input.rest());
         if input.sees("=>") {

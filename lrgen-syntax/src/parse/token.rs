@@ -8,7 +8,7 @@ use super::cursor::{Cursor, Parsed, starts_with_keyword, starts_with_operator};
 use super::rust::{expression_length, length_until, type_length};
 use super::ty::ty;
 use super::{literal, rule};
-use crate::ast::{Ast, Attributes, Extern, ExternEntry, RegexItem};
+use crate::ast::{Ast, Attributes, Code, Extern, ExternEntry, RegexItem};
 use crate::diagnostic::Diagnostic;
 
 const ENTRY_MODEL: &str =
@@ -86,10 +86,11 @@ fn entry(input: &mut Cursor, errors: &mut Vec<Diagnostic>) -> Parsed<ExternEntry
         .help(ENTRY_MODEL));
     }
     let length = pattern_length(input.rest());
-    let pattern = input.code(length, "a pattern")?;
+    let pattern = complete(input.code(length, "a pattern")?, "pattern")?;
     let mut guard = None;
     if input.eat_keyword("if") {
-        guard = Some(input.code(expression_length(input.rest()), "a condition after `if`")?);
+        let condition = input.code(expression_length(input.rest()), "a condition after `if`")?;
+        guard = Some(complete(condition, "condition")?);
     }
     let value = if input.eat("=>") { Some(rule::action(input)?) } else { None };
     if let (Some(ty), None) = (&ty, &value) {
@@ -97,6 +98,18 @@ fn entry(input: &mut Cursor, errors: &mut Vec<Diagnostic>) -> Parsed<ExternEntry
             .help(ENTRY_MODEL));
     }
     Ok(ExternEntry { attributes, atom, ty, pattern, guard, value })
+}
+
+/// Refuses half-typed code, which would keep the rest of the expansion from parsing.
+fn complete(code: Code, what: &str) -> Parsed<Code> {
+    let tokens = Vec::from_iter(code.tokens.clone());
+    let is_range = tokens.len() > 1 && starts_with_operator(&tokens[tokens.len() - 2..], "..");
+    match tokens.last() {
+        Some(TokenTree::Punct(last)) if !is_range && last.as_char() != '?' => {
+            Err(Diagnostic::new(code.place, format!("this {what} is not complete")))
+        }
+        _ => Ok(code),
+    }
 }
 
 fn pattern_length(tokens: &[TokenTree]) -> usize {

@@ -1,3 +1,5 @@
 //! The integration tests of the front end.
 
 mod conflicts;
+mod limits;
+mod mutations;

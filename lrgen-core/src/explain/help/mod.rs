@@ -1,6 +1,7 @@
 //! Finds fixes, and offers only those that were tried and worked.
 
 mod algorithm;
+mod conflicts;
 mod custom;
 mod precedence;
 mod trial;

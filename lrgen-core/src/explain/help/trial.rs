@@ -1,16 +1,12 @@
 //! Applies edits to a copy of the grammar, rebuilds it, and compares the conflicts.
-//!
-//! States and rules do not survive an edit, so a conflict is known here by what the user would
-//! know it by: its token and its two alternatives.
 
-use std::collections::BTreeSet;
 use std::rc::Rc;
 
+use super::conflicts::Conflicts;
 use crate::analysis::Analysis;
 use crate::automaton::{Automaton, StateLimit};
 use crate::explain::source::{Edit, Edited, OriginId, Source};
 use crate::explain::{Clash, Tables};
-use crate::grammar::{Grammar, RuleId, TerminalId};
 use crate::table::Table;
 
 /// An edit that makes the automaton grow by more than this factor is no good advice.
@@ -19,12 +15,9 @@ const MAX_GROWTH: usize = 8;
 /// However large the grammar, the budget pays for this many trials.
 const MIN_TRIALS: usize = 2;
 
-/// The token's name, and the alternatives in order. `None` is the shift.
-type Key = (String, [Option<OriginId>; 2]);
-
 /// What came of some edits.
 pub(super) struct Trial {
-    conflicts: BTreeSet<Key>,
+    conflicts: Conflicts,
     /// The alternatives in conflicts that the grammar did not have before.
     pub newly_in_conflict: Vec<OriginId>,
     has_fewer: bool,
@@ -35,7 +28,7 @@ pub(super) struct Trial {
 pub(super) struct Trials<'a> {
     tables: Tables<'a>,
     source: &'a dyn Source,
-    conflicts: BTreeSet<Key>,
+    conflicts: Conflicts,
     unreduced: usize,
     limit: StateLimit,
     /// What is left of the budget.
@@ -55,7 +48,7 @@ impl<'a> Trials<'a> {
         Self {
             tables,
             source,
-            conflicts: keys(tables.grammar, tables.table, |rule| source.origin(rule)),
+            conflicts: Conflicts::new(tables.grammar, tables.table, |rule| source.origin(rule)),
             unreduced: tables.table.unreduced_rules(tables.grammar).len(),
             limit: StateLimit {
                 states: limit.states.min(MAX_GROWTH * states.len() + 100),
@@ -96,7 +89,7 @@ impl<'a> Trials<'a> {
         let origins = [clash.rival, Some(clash.rule)].map(|it| it.map(|it| self.source.origin(it)));
         trial.has_fewer
             && trial.newly_in_conflict.is_empty()
-            && !trial.conflicts.contains(&key(self.tables.grammar, clash.token, origins))
+            && !trial.conflicts.has(&self.tables.grammar.terminals()[clash.token].name, origins)
     }
 
     fn rebuild(&self, edited: &Edited) -> Option<Trial> {
@@ -105,9 +98,8 @@ impl<'a> Trials<'a> {
         let automaton =
             Automaton::build(grammar, &Analysis::new(grammar), algorithm, self.limit).ok()?;
         let table = Table::new(grammar, &automaton);
-        let conflicts = keys(grammar, &table, |rule| edited.origins[rule]);
-        let new = conflicts.difference(&self.conflicts);
-        let newly_in_conflict = new.flat_map(|(_, origins)| origins).flatten().copied().collect();
+        let conflicts = Conflicts::new(grammar, &table, |rule| edited.origins[rule]);
+        let newly_in_conflict = conflicts.newcomers(&self.conflicts);
         let has_fewer = count(&table) < count(self.tables.table);
         let loses_rule = table.unreduced_rules(grammar).len() > self.unreduced;
         Some(Trial { conflicts, newly_in_conflict, has_fewer, loses_rule })
@@ -117,31 +109,4 @@ impl<'a> Trials<'a> {
 fn count(table: &Table) -> usize {
     let counts = table.conflict_counts();
     counts.shift_reduce + counts.reduce_reduce
-}
-
-fn key(grammar: &Grammar, token: TerminalId, mut origins: [Option<OriginId>; 2]) -> Key {
-    origins.sort_unstable();
-    (grammar.terminals()[token].name.clone(), origins)
-}
-
-/// Every two actions that share a cell.
-fn keys(grammar: &Grammar, table: &Table, origin: impl Fn(RuleId) -> OriginId) -> BTreeSet<Key> {
-    let mut cells = BTreeSet::new();
-    for conflict in table.conflicts() {
-        let mut origins: Vec<_> = conflict.reductions.iter().map(|&it| Some(origin(it))).collect();
-        origins.extend(conflict.shift.then_some(None));
-        origins.sort_unstable();
-        cells.insert((conflict.terminal, origins));
-    }
-    let mut keys = BTreeSet::new();
-    for (token, origins) in cells {
-        for (index, &first) in origins.iter().enumerate() {
-            if index == 0 || origins[index - 1] != first {
-                keys.extend(
-                    origins[index + 1..].iter().map(|&it| key(grammar, token, [first, it])),
-                );
-            }
-        }
-    }
-    keys
 }
