@@ -59,9 +59,7 @@ pub fn parse(
     let mut trees = Vec::new();
     for (at, &terminal) in input.iter().chain([&grammar.end()]).enumerate() {
         let Some((next_stack, reductions)) = take(grammar, table, &stack, terminal) else {
-            let can_follow = |&other: &TerminalId| take(grammar, table, &stack, other).is_some();
-            let expected = grammar.terminals().ids().filter(can_follow).collect();
-            return Err(Rejection { at, expected });
+            return Err(Rejection { at, expected: expected(grammar, table, &stack) });
         };
         for rule in reductions {
             let children = trees.split_off(trees.len() - grammar.rules()[rule].rhs.len());
@@ -71,6 +69,23 @@ pub fn parse(
         stack = next_stack;
     }
     Ok(trees.swap_remove(0))
+}
+
+/// The terminals that can follow `prefix`, in ascending order. Panics if it has a syntax error.
+pub fn expected_after(
+    grammar: &Grammar,
+    table: &Table,
+    entry: EntryId,
+    prefix: &[TerminalId],
+) -> Vec<TerminalId> {
+    let stack = prefix.iter().fold(vec![table.start(entry)], |stack, &terminal| {
+        take(grammar, table, &stack, terminal).expect("the prefix has no error").0
+    });
+    expected(grammar, table, &stack)
+}
+
+fn expected(grammar: &Grammar, table: &Table, stack: &[StateId]) -> Vec<TerminalId> {
+    grammar.terminals().ids().filter(|&it| take(grammar, table, stack, it).is_some()).collect()
 }
 
 /// The stack once `terminal` is shifted or accepted, and the reductions on the way.

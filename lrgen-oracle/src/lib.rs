@@ -10,5 +10,7 @@ pub mod interpreter;
 pub mod lexer;
 pub mod notation;
 pub mod random;
+pub mod shorthand;
+pub mod spelled;
 pub mod textbook;
 pub mod token_sets;

@@ -14,7 +14,7 @@ use lrgen_core::grammar::{
 };
 use lrgen_core::id::Id;
 
-const LEVEL_WORDS: [(&str, Associativity); 4] = [
+pub(crate) const LEVEL_WORDS: [(&str, Associativity); 4] = [
     ("left", Associativity::Left),
     ("right", Associativity::Right),
     ("nonassoc", Associativity::Nonassoc),

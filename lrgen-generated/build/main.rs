@@ -1,0 +1,27 @@
+//! Writes seeded random token sets and grammars as calls of `grammar!`, for `tests/all` to include.
+//!
+//! Each comes with its seed, from which the test makes it again for the oracle. To try others, set
+//! `LRGEN_SEED` to a number.
+
+mod case;
+mod lexers;
+mod parsers;
+mod shorthand;
+
+use std::path::PathBuf;
+use std::{env, fs};
+
+use fastrand::Rng;
+
+fn main() {
+    println!("cargo::rerun-if-env-changed=LRGEN_SEED");
+    let seed = env::var("LRGEN_SEED").map_or(0, |it| it.parse().expect("LRGEN_SEED is a number"));
+    let folder = PathBuf::from(env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR"));
+    let write = |name: &str, subjects: fn(&mut Rng) -> Vec<String>| {
+        let source = format!("[\n{}]\n", subjects(&mut Rng::with_seed(seed)).join(",\n"));
+        fs::write(folder.join(name), source).expect("OUT_DIR is writable");
+    };
+    write("lexers.rs", lexers::subjects);
+    write("parsers.rs", parsers::subjects);
+    write("shorthand.rs", shorthand::subjects);
+}
