@@ -75,7 +75,7 @@ pub fn element(page: &Page<'_>, mut sets: Sets) -> Markup {
         sets,
     };
     let json = serde_json::to_string(&data).expect("the data has no maps, and so no bad keys");
-    // A `<` is only ever in a string, and without one nothing can end the element or open a comment.
+    // A `<` is only ever in a string. Without one, nothing can end the element or open a comment.
     let json = json.replace('<', "\\u003c");
     html! { script #data type="application/json" { (PreEscaped(json)) } }
 }

@@ -3,7 +3,7 @@
 //! What grows with the grammar is written out here: conflicts, diagrams, rules, and an element for
 //! each state. What grows with the table is made by the page's script when it is looked at, from
 //! the JSON of [`data`]. So every link has its target from the start, and the report of a grammar
-//! with thousands of rules still opens at once.
+//! with thousands of rules still opens quickly.
 //!
 //! Names from the grammar are escaped by `maud` or `railroad`, and the script sets them as text.
 
@@ -27,7 +27,12 @@ use maud::{DOCTYPE, Markup, PreEscaped, html};
 pub use self::page::Page;
 use self::sets::Sets;
 
-const STYLE: &str = concat!(include_str!("assets/page.css"), include_str!("assets/drawings.css"));
+const STYLE: &str = concat!(
+    include_str!("assets/page.css"),
+    include_str!("assets/cards.css"),
+    include_str!("assets/drawings.css"),
+    include_str!("assets/media.css")
+);
 
 /// The files make one module, and each uses only those before it.
 const SCRIPT: &str = concat!(

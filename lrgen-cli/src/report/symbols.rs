@@ -70,7 +70,9 @@ pub fn sets(page: &Page<'_>, sets: &mut Sets) -> Markup {
     html! {
         .card.scroll {
             table.listing.ruled {
-                thead { tr { th { "Nonterminal" } th { "Nullable" } th { "FIRST" } th { "FOLLOW" } } }
+                thead {
+                    tr { th { "Nonterminal" } th { "Nullable" } th { "FIRST" } th { "FOLLOW" } }
+                }
                 tbody {
                     @for id in page.names().nonterminals() {
                         tr {

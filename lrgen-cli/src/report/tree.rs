@@ -10,6 +10,10 @@ const LEVEL_HEIGHT: usize = 40;
 const LABEL_HEIGHT: usize = 22;
 const GAP: usize = 16;
 
+/// The classes of the nodes that are placed in a way of their own.
+const DOT: &str = "dot";
+const BRANCH: &str = "branch";
+
 /// A node and its place.
 struct Placed {
     text: String,
@@ -32,10 +36,11 @@ pub fn draw(tree: &Tree<Label>) -> Markup {
     html! {
         svg.tree width=(nodes[0].width) height=(levels * LEVEL_HEIGHT + LABEL_HEIGHT) {
             @for node in &nodes {
-                @if let Some(parent) = node.parent.map(|it| &nodes[it]).filter(|_| node.class != DOT) {
+                @if let Some(parent) = node.parent.filter(|_| node.class != DOT) {
+                    @let parent = &nodes[parent];
                     path d={
                         "M" (parent.center) " " (top(parent) + LABEL_HEIGHT)
-                        "L" (node.center) " " (top(parent) + LEVEL_HEIGHT) "V" (top(node))
+                        "v" ((LEVEL_HEIGHT - LABEL_HEIGHT) / 2) "H" (node.center) "V" (top(node))
                     } {}
                 }
                 text class=(node.class) x=(node.center) y=(top(node) + LABEL_HEIGHT / 2) {
@@ -45,9 +50,6 @@ pub fn draw(tree: &Tree<Label>) -> Markup {
         }
     }
 }
-
-const DOT: &str = "dot";
-const BRANCH: &str = "branch";
 
 /// The nodes in preorder, with `ε` below each that derives nothing.
 fn nodes(tree: &Tree<Label>) -> Vec<Placed> {

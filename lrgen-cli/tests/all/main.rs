@@ -7,6 +7,7 @@ mod generate;
 mod import;
 mod parse;
 mod real;
+mod report;
 mod run;
 mod rust;
 mod table;

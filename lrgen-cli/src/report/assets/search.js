@@ -7,7 +7,11 @@ const NEAR_DOT = 12;
 
 /** Text as it is compared: in lower case, and with one spelling for the arrow. */
 const normalised = (text) =>
-  text.toLowerCase().replace(/\s+/g, " ").replace(/ (->|::=|:)(?= |$)/, " →").trim();
+  text
+    .toLowerCase()
+    .replace(/\s+/g, " ")
+    .replace(/ (->|::=|:)(?= |$)/, " →")
+    .trim();
 
 /** A rule, or with a `dot` an item. */
 function itemText(rule, dot) {
@@ -32,7 +36,9 @@ function searchIndex() {
     return entry(`rule ${rule + 1}`, itemText(rule), href.rule(rule));
   });
   const items = data.states.flatMap(({ kernel }, state) => {
-    return kernel.map(([rule, dot]) => entry(`state ${state}`, itemText(rule, dot), href.state(state)));
+    return kernel.map(([rule, dot]) =>
+      entry(`state ${state}`, itemText(rule, dot), href.state(state)),
+    );
   });
   return [...symbols, ...inline, ...own, ...items];
 }

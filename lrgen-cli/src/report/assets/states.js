@@ -29,7 +29,8 @@ function actionElement({ kind, target }) {
   return kind === "accept" ? element("b", { class: "good" }, kind) : [kind, faint(" (nonassoc)")];
 }
 
-const actionRow = (action) => row(cell(list(action.symbols, symbolLink)), cell(actionElement(action)));
+const actionRow = (action) =>
+  row(cell(list(action.symbols, symbolLink)), cell(actionElement(action)));
 
 function conflictRow([, terminal, group], all) {
   const rivals = all.filter(({ symbols }) => symbols.includes(terminal));
@@ -53,7 +54,12 @@ function stateBody(state) {
   const ofKind = (...kinds) => all.filter(({ kind }) => kinds.includes(kind));
   const conflicts = data.conflicts.filter(([it]) => it === state);
   const items = [
-    part(data.hasLookaheads ? "Kernel, with lookaheads" : "Kernel", data.states[state].kernel, itemRow, false),
+    part(
+      data.hasLookaheads ? "Kernel, with lookaheads" : "Kernel",
+      data.states[state].kernel,
+      itemRow,
+      false,
+    ),
     part("Closure", closureItems(state), itemRow),
   ];
   const moves = [
@@ -77,7 +83,9 @@ function openState(details) {
 
 /** The rules that use a symbol, and the states that the parser is in just after it. */
 function references(symbol) {
-  const users = range(0, rules.length - data.entries).filter((it) => rules[it].rhs.includes(symbol));
+  const users = range(0, rules.length - data.entries).filter((it) =>
+    rules[it].rhs.includes(symbol),
+  );
   const after = range(data.entries, data.states.length).filter((it) => symbolInto(it) === symbol);
   const user = (rule) => ruleLink(rule, `${names[rules[rule].lhs]}\u00a0(${rule + 1})`);
   const line = (label, entries, show) =>

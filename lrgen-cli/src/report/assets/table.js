@@ -45,8 +45,14 @@ function tablePage(first) {
     return row(heading("row", stateLink(state)), cells);
   });
   const head = [
-    row(cell(), halves.map(([title, span]) => heading("colgroup", title, span))),
-    row(heading("col", "State"), columns.map((symbol) => heading("col", symbolLink(symbol)))),
+    row(
+      cell(),
+      halves.map(([title, span]) => heading("colgroup", title, span)),
+    ),
+    row(
+      heading("col", "State"),
+      columns.map((symbol) => heading("col", symbolLink(symbol))),
+    ),
   ];
   return element(
     "table",
