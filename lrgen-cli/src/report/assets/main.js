@@ -1,5 +1,13 @@
 // Starts the page, and makes links land well.
 
+/** In a large report, what comes near the view gets its true height a frame or two later. */
+const SETTLING_FRAMES = 4;
+
+function scrollToTarget(target, frames) {
+  target.scrollIntoView();
+  if (frames > 0) requestAnimationFrame(() => scrollToTarget(target, frames - 1));
+}
+
 /** Opens whatever hides the element that `hash` names, and brings it into view with the focus. */
 function reveal(hash) {
   const target = byId(hash.slice(1));
@@ -10,7 +18,7 @@ function reveal(hash) {
   const control = target.querySelector(":scope > summary") ?? target;
   if (control === target) target.tabIndex = -1;
   control.focus({ preventScroll: true });
-  target.scrollIntoView();
+  scrollToTarget(target, SETTLING_FRAMES);
 }
 
 function startLinks() {
