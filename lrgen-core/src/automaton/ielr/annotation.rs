@@ -17,8 +17,8 @@ pub(super) struct Annotation {
 pub(super) struct Contenders {
     /// A shift is in every copy of a core, or in none.
     pub shift: bool,
-    /// Whether LALR(1) has a conflict in the cell. If not, no merge can make one.
-    pub may_conflict: bool,
+    /// Whether a merge could leave a conflict behind a `nonassoc` error.
+    pub error_may_conflict: bool,
     /// In the order of their rules.
     pub reductions: Vec<(RuleId, Condition)>,
 }
@@ -49,6 +49,27 @@ impl Outcome {
 }
 
 impl Contenders {
+    /// Adds a reduction of a later rule than all so far, as far as it can win.
+    ///
+    /// With no shift the earliest rule wins, so a slot counts only for the first rule that has it.
+    /// That keeps a grammar with many reduce/reduce conflicts from having countless annotations.
+    pub fn push(&mut self, rule: RuleId, mut condition: Condition) {
+        if let (false, Condition::AnyOf(slots)) = (self.shift, &mut condition) {
+            for (_, taken) in self.conditional() {
+                slots.retain(|slot| !taken.contains(slot));
+            }
+            if slots.is_empty() {
+                return;
+            }
+        }
+        self.reductions.push((rule, condition));
+    }
+
+    /// Whether no later rule can win.
+    pub fn is_closed(&self) -> bool {
+        !self.shift && matches!(self.reductions.as_slice(), [.., (_, Condition::Always)])
+    }
+
     /// The outcome on `terminal`, given which conditional reductions are `present`.
     pub fn outcome(
         &self,
@@ -62,7 +83,7 @@ impl Contenders {
         });
         match Cell::resolve(grammar, terminal, self.shift, rules.clone(), |_| {}).winner() {
             None => Outcome::Open,
-            Some(Winner::Error) if self.may_conflict => Outcome::ErrorAmong(rules.collect()),
+            Some(Winner::Error) if self.error_may_conflict => Outcome::ErrorAmong(rules.collect()),
             Some(winner) => Outcome::Won(winner),
         }
     }
@@ -85,7 +106,7 @@ impl Contenders {
 
     /// Appends words that tell these contenders from all others.
     pub fn write_key(&self, key: &mut Vec<u64>) {
-        key.push(u64::from(self.shift) << 1 | u64::from(self.may_conflict));
+        key.push(u64::from(self.shift) << 1 | u64::from(self.error_may_conflict));
         for (rule, condition) in self.reductions.as_slice() {
             let slots = match condition {
                 Condition::Always => &[],

@@ -102,9 +102,12 @@ impl Tracer<'_> {
             let present =
                 reductions.clone().filter(|(_, slot)| lookaheads(*slot).contains(terminal));
             let rules = present.clone().map(|&(rule, _)| rule);
+            let is_conflict =
+                || Cell::resolve(grammar, terminal, shift, rules, |_| {}).is_conflict();
             let contenders = Contenders {
                 shift,
-                may_conflict: Cell::resolve(grammar, terminal, shift, rules, |_| {}).is_conflict(),
+                // One reduction makes the error, and it takes two more to conflict.
+                error_may_conflict: shift && present.clone().count() > 2 && is_conflict(),
                 reductions: present.map(|&(rule, it)| (rule, Condition::AnyOf(vec![it]))).collect(),
             };
             if contenders.is_undecided(grammar, terminal) {
@@ -150,19 +153,20 @@ impl Tracer<'_> {
         terminals: &TerminalSet,
         source: impl Fn(Slot) -> Slot,
     ) {
-        let mut parts = vec![Part { terminals: terminals.clone(), reductions: Vec::new() }];
+        let no_reductions = Contenders { reductions: Vec::new(), ..*contenders };
+        let mut parts =
+            vec![Annotation { contenders: no_reductions, terminals: terminals.clone() }];
         for &(rule, ref condition) in contenders.reductions.as_slice() {
             let supply = match condition {
                 Condition::Always => Supply::certain(terminals),
                 Condition::AnyOf(slots) => self.supply(core, slots, &source),
             };
             for part in std::mem::take(&mut parts) {
-                part.divide(rule, &supply, &mut parts);
+                supply.divide(part, rule, &mut parts);
             }
         }
         let conditional = contenders.conditional().count();
-        for Part { mut terminals, reductions } in parts {
-            let restated = Contenders { reductions, ..*contenders };
+        for Annotation { contenders: restated, mut terminals } in parts {
             match restated.conditional().count() {
                 0 => continue,
                 left if left < conditional => {
@@ -232,34 +236,24 @@ impl Supply {
     fn certain(terminals: &TerminalSet) -> Self {
         Self { certain: terminals.clone(), possible: terminals.clone(), kernel: Vec::new() }
     }
-}
 
-/// Terminals for which the reductions so far have the same conditions.
-struct Part {
-    terminals: TerminalSet,
-    reductions: Vec<(RuleId, Condition)>,
-}
-
-impl Part {
-    /// Divides the terminals by what `supply` means for `rule`: certain, possible or neither.
-    fn divide(mut self, rule: RuleId, supply: &Supply, parts: &mut Vec<Self>) {
-        for (set, is_certain) in [(&supply.certain, true), (&supply.possible, false)] {
-            if self.terminals.intersects(set) {
-                let condition = if is_certain {
-                    Condition::Always
-                } else {
-                    Condition::AnyOf(supply.kernel.clone())
-                };
-                if self.terminals.is_subset(set) {
-                    self.reductions.push((rule, condition));
-                    break;
-                }
-                let mut reductions = self.reductions.clone();
-                reductions.push((rule, condition));
-                parts.push(Self { terminals: self.terminals.intersection(set), reductions });
-                self.terminals.subtract(set);
+    /// Adds `rule` to `part`, after dividing its terminals: certain, possible, or neither.
+    fn divide(&self, mut part: Annotation, rule: RuleId, parts: &mut Vec<Annotation>) {
+        for (set, is_certain) in [(&self.certain, true), (&self.possible, false)] {
+            if part.contenders.is_closed() || !part.terminals.intersects(set) {
+                continue;
             }
+            let condition =
+                if is_certain { Condition::Always } else { Condition::AnyOf(self.kernel.clone()) };
+            if part.terminals.is_subset(set) {
+                part.contenders.push(rule, condition);
+                break;
+            }
+            let mut contenders = part.contenders.clone();
+            contenders.push(rule, condition);
+            parts.push(Annotation { contenders, terminals: part.terminals.intersection(set) });
+            part.terminals.subtract(set);
         }
-        parts.push(self);
+        parts.push(part);
     }
 }
