@@ -126,6 +126,13 @@ impl Table {
         &self.conflicts
     }
 
+    /// Forgets the conflicts that `keep` refuses. Their cells stay as they were resolved.
+    pub fn retain_conflicts(&mut self, mut keep: impl FnMut(&Self, &Conflict) -> bool) {
+        let mut conflicts = std::mem::take(&mut self.conflicts);
+        conflicts.retain(|conflict| keep(self, conflict));
+        self.conflicts = conflicts;
+    }
+
     /// How many conflicts precedence left.
     pub fn conflict_counts(&self) -> ConflictCounts {
         ConflictCounts {

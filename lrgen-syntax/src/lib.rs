@@ -21,6 +21,7 @@ mod parse;
 pub mod scope;
 mod spelling;
 mod tables;
+mod tails;
 pub mod types;
 mod values;
 mod verify;

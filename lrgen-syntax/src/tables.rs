@@ -8,6 +8,7 @@ use lrgen_core::table::Table;
 use crate::definition::Definitions;
 use crate::diagnostic::Diagnostic;
 use crate::expand::{Expansion, Origin};
+use crate::tails;
 
 /// What the core makes of an [`Expansion`].
 #[derive(Clone, Debug)]
@@ -45,7 +46,8 @@ impl Tables {
                 _ => "match more loosely here, and check the order or number of the parts in an action",
             })
         })?;
-        let table = Table::new(grammar, &automaton);
+        let mut table = Table::new(grammar, &automaton);
+        tails::drop_unmet_conflicts(expansion, &automaton, &mut table);
         Ok(Self { analysis, automaton, table })
     }
 }

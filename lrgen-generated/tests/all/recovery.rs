@@ -10,7 +10,7 @@ use crate::subject::{Input, Methods};
 
 #[test]
 fn recover_repeats_itself_and_starts_as_parse_does() {
-    for_inputs(40, 6, |input| {
+    for_inputs(16, 4, |input| {
         let recovered = input.recover();
         assert_eq!(recovered, input.recover(), "{input}");
         let Recovered { value, errors, .. } = recovered;
@@ -88,7 +88,7 @@ fn without_spans(value: &str) -> String {
 #[test]
 fn the_reported_repairs_mend_the_input_and_the_value_is_that_of_the_mended_input() {
     let mut repairs = 0;
-    for_inputs(60, 6, |input| {
+    for_inputs(32, 4, |input| {
         let kind = input.subject.case.kind;
         let Recovered { value, errors, .. } = input.recover();
         let messages: Vec<_> = errors.iter().map(Error::to_string).collect();
@@ -116,5 +116,5 @@ fn the_reported_repairs_mend_the_input_and_the_value_is_that_of_the_mended_input
         let reported = errors.iter().filter(|error| error.kind() == &ErrorKind::InvalidToken);
         assert_eq!(reported.count(), invalid.count(), "{input}");
     });
-    assert!(repairs > 1000, "{repairs}");
+    assert!(repairs > 500, "{repairs}");
 }

@@ -41,18 +41,21 @@ struct Maker<'a> {
     levels: Vec<(&'static str, Token)>,
     /// Tokens mostly follow in turn, or nearly every grammar would have conflicts.
     last_token: usize,
+    /// One atom in so many is a rule, and as few are tokens out of turn.
+    odds: usize,
 }
 
 impl<'a> Maker<'a> {
     fn new(rng: &'a mut Rng, width: Width) -> Self {
-        let tokens = if width == Width::Wide { rng.usize(12..=26) } else { rng.usize(4..=16) };
+        let tokens = if width == Width::Wide { 26 } else { rng.usize(4..=16) };
         let is_inline = (0..rng.usize(1..5)).map(|rule| rule > 0 && rng.bool()).collect();
-        let ranked = if rng.bool() { tokens } else { 0 };
+        let ranked = if rng.usize(..3) > 0 { tokens } else { 0 };
         let words = ["left", "left", "right", "right", "nonassoc", "precedence"];
         let mut levels: Vec<_> = (0..ranked).map(|it| (words[rng.usize(..6)], Token(it))).collect();
         rng.shuffle(&mut levels);
-        levels.truncate(ranked - ranked / 8);
-        Self { rng, tokens, is_inline, rule: 0, levels, last_token: 0 }
+        levels.truncate(ranked - ranked / 12);
+        let odds = if width == Width::Wide { 10 } else { 4 };
+        Self { rng, tokens, is_inline, rule: 0, levels, last_token: 0, odds }
     }
 
     fn grammar(mut self, width: Width) -> Shorthand {
@@ -81,8 +84,9 @@ impl<'a> Maker<'a> {
             let depth = usize::from(self.rng.usize(..4) == 0);
             parts.push(Part::Optional(Box::new(self.part(depth))));
         }
-        for _ in 0..self.rng.usize(..3) {
-            parts.insert(self.rng.usize(..=parts.len()), self.part(1));
+        for _ in 0..self.rng.usize(..4) {
+            let part = if self.rng.usize(..3) == 0 { Part::Rule(0) } else { self.part(1) };
+            parts.insert(self.rng.usize(..=parts.len()), part);
         }
         parts
     }
@@ -126,10 +130,11 @@ impl<'a> Maker<'a> {
     fn atom(&mut self) -> Part {
         let rule = self.rng.usize(..self.is_inline.len());
         let may_recur = self.is_inline[rule] && self.is_inline[self.rule] && rule <= self.rule;
-        if self.rng.usize(..3) == 0 && !may_recur {
+        if self.rng.usize(..self.odds) == 0 && !may_recur {
             return Part::Rule(rule);
         }
-        self.last_token += if self.rng.usize(..8) == 0 { self.rng.usize(..self.tokens) } else { 1 };
+        self.last_token +=
+            if self.rng.usize(..self.odds) == 0 { self.rng.usize(..self.tokens) } else { 1 };
         Part::Token(Token(self.last_token % self.tokens))
     }
 }

@@ -1,5 +1,6 @@
 //! The integration tests of the front end.
 
 mod conflicts;
+mod expansion;
 mod limits;
 mod mutations;
