@@ -18,6 +18,10 @@ impl Options {
         Self(arguments)
     }
 
+    pub fn flag(&mut self, name: &'static str) -> bool {
+        self.0.contains(name)
+    }
+
     pub fn value<T: FromStr<Err: Display>>(&mut self, name: &'static str) -> Result<Option<T>> {
         Ok(self.0.opt_value_from_str(name)?)
     }
