@@ -84,10 +84,8 @@ fn ll1_reason(input: &Input) -> Option<Vec<Line>> {
     let names = input.names();
     let table = Ll1Table::new(input.grammar(), &input.analysis);
     let (_, terminal, rules) = table.conflicts().next()?;
-    let opening = Line::from(count(table.conflicts().count(), "conflict"))
-        .then("; the next token ")
-        .then(names.terminal(terminal))
-        .then(" picks each of:");
+    let conflicts = count(table.conflicts().count(), "conflict");
+    let opening = format!("{conflicts}; {} picks each of:", names.describe(terminal)).into();
     let mut lines = vec![opening];
     lines.extend(indented(rules.iter().map(|&rule| names.rule(rule))));
     let recursion = Recursion::new(input.grammar());
@@ -101,20 +99,16 @@ fn ll1_reason(input: &Input) -> Option<Vec<Line>> {
 
 fn lr_reason(names: Names<'_>, class: Algorithm, obstacle: &Obstacle) -> Vec<Line> {
     let Obstacle { algorithm, conflict, items, counts } = obstacle;
-    let state = conflict.state.index();
-    let opening = match algorithm {
-        _ if *algorithm == class => format!("{}; in state {state}", describe_conflicts(*counts)),
-        Algorithm::Lalr => {
-            return vec!["merging states adds no shift/reduce conflict, so that one stays".into()];
-        }
-        _ => format!("splitting states does not help; in IELR(1) state {state}"),
+    let lead = match algorithm {
+        _ if *algorithm == class => format!("{}; in", describe_conflicts(*counts)),
+        _ => format!("no split of states removes the conflict in {}", Names::algorithm(*algorithm)),
     };
-    let opening =
-        Line::from(opening).then(" on ").then(names.terminal(conflict.terminal)).then(":");
-    [opening]
-        .into_iter()
-        .chain(indented(items.iter().rev().map(|&item| names.item(item))))
-        .collect()
+    let (state, terminal) = (conflict.state.index(), names.describe(conflict.terminal));
+    let mut lines = vec![format!("{lead} state {state} on {terminal}:").into()];
+    // The reductions come first, as the shifts can be many.
+    let (shifts, reductions) = items.split_at(items.len() - conflict.reductions.len());
+    lines.extend(indented(reductions.iter().chain(shifts).map(|&item| names.item(item))));
+    lines
 }
 
 fn indented(lines: impl Iterator<Item = Line>) -> impl Iterator<Item = Line> {

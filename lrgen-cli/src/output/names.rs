@@ -56,6 +56,15 @@ impl<'a> Names<'a> {
         self.symbol(Symbol::Nonterminal(nonterminal))
     }
 
+    /// `terminal` in running text.
+    pub fn describe(self, terminal: TerminalId) -> String {
+        match self.terminal_name(terminal) {
+            _ if terminal == self.0.end() => "end of input".to_owned(),
+            name if name.starts_with(['"', '\'']) => name.to_owned(),
+            name => format!("`{name}`"),
+        }
+    }
+
     /// `terminals` with spaces between them.
     pub fn terminals(self, terminals: impl IntoIterator<Item = TerminalId>) -> Line {
         Line::join(terminals.into_iter().map(|terminal| self.terminal(terminal)), " ")

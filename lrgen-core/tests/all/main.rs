@@ -1,15 +1,16 @@
 //! The integration tests of the core.
 
+mod bison;
+mod constructions;
 mod explain;
+mod ielr;
+mod import;
 #[cfg(feature = "workbench")]
 mod lexer;
 mod pack;
-mod bison;
-mod constructions;
-mod ielr;
-mod import;
 mod real_grammars;
 mod support;
 mod tables;
 mod textbook;
+mod workbench;
 mod yacc;

@@ -160,11 +160,7 @@ fn rejection(
     expected: &[TerminalId],
     last: Option<Move>,
 ) -> Notice {
-    let describe = |terminal| match names.terminal_name(terminal) {
-        _ if terminal == names.0.end() => "end of input".to_owned(),
-        name if name.starts_with(['"', '\'']) => name.to_owned(),
-        name => format!("`{name}`"),
-    };
+    let describe = |terminal| names.describe(terminal);
     let found = tokens.lexemes.get(at).map_or(Some(names.0.end()), |lexeme| lexeme.terminal);
     let notice = match found.map(describe) {
         Some(found) if last == Some(Move::Loop) => {
@@ -174,14 +170,15 @@ fn rejection(
         Some(found) => Notice::new(Severity::Error, format!("unexpected {found}")),
         None => tokens.unknown(at),
     };
+    let notice = notice.at(tokens.span(at));
     let listed: Vec<_> = expected.iter().take(MAX_LISTED).map(|&it| describe(it)).collect();
     let note = match &listed[..] {
-        [] => "no token can come here".to_owned(),
+        [] => return notice,
         [only] => format!("expected {only}"),
         _ if expected.len() > MAX_LISTED => {
             format!("expected {} or one of {} more", listed.join(", "), expected.len() - MAX_LISTED)
         }
         [others @ .., last] => format!("expected {} or {last}", others.join(", ")),
     };
-    notice.at(tokens.span(at)).note(&note)
+    notice.note(&note)
 }

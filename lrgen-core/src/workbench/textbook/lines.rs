@@ -71,9 +71,7 @@ fn left_side<'a, 'w>(
                 fail(first, &format!("a nonterminal must come before the first `{}`", first.text))
             }
         },
-        _ if first.text.starts_with("//") || first.text.starts_with("/*") => {
-            fail(first, "a comment starts with `#`")
-        }
+        _ if first.text.starts_with("/*") => fail(first, "a comment starts with `#`"),
         (_, None) => fail(
             &words[words.len() - 1],
             "this line has no arrow; write a rule as `A -> a A | b`, and start a line that adds \

@@ -90,12 +90,15 @@ fn is_symbol(name: &str) -> bool {
 
 fn is_left_side(name: &str) -> bool {
     let line = format!("{name} ->");
-    is_symbol(name) && matches!(&scan::words(&line, 0)[..], [_, arrow] if arrow.kind == Kind::Arrow)
+    is_symbol(name)
+        && !name.starts_with("/*")
+        && matches!(&scan::words(&line, 0)[..], [_, arrow] if arrow.kind == Kind::Arrow)
 }
 
 /// Quotes a terminal.
 fn quote(name: &str) -> String {
-    format!("{name:?}").replace(" |", " \\x7c")
+    let quoted = format!("{name:?}");
+    if is_symbol(&quoted) { quoted } else { quoted.replace('|', "\\x7c").replace(' ', "\\x20") }
 }
 
 /// Makes one bare word of a nonterminal's name, such as `("," expr)+`.

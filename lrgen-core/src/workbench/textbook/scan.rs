@@ -21,7 +21,7 @@ pub enum Kind {
     Arrow,
     Bar,
     Epsilon,
-    /// From `#` to the end of the line.
+    /// From `#` to the end of the line, or a whole line that starts with `//`.
     Comment,
     /// From a quote that nothing closes to the next space.
     Unclosed,
@@ -63,6 +63,7 @@ pub fn words(line: &str, offset: usize) -> Vec<Word<'_>> {
     while !rest.is_empty() {
         let (kind, length) = match arrow(rest) {
             Some(arrow) if awaits_arrow => (Kind::Arrow, arrow.len()),
+            _ if words.is_empty() && rest.starts_with("//") => (Kind::Comment, rest.len()),
             _ if words.is_empty() && rest.starts_with('|') => (Kind::Bar, 1),
             _ => word(rest, awaits_arrow),
         };
