@@ -48,6 +48,38 @@ impl Outcome {
     }
 }
 
+impl Annotation {
+    /// Appends the outcome on each terminal, given the terminals that are `present` in some slots.
+    pub fn add_outcomes(
+        &self,
+        grammar: &Grammar,
+        present: impl Fn(&[Slot]) -> TerminalSet,
+        outcomes: &mut Vec<Outcome>,
+    ) {
+        let Self { contenders, terminals } = self;
+        let sets: Vec<_> = contenders.conditional().map(|(rule, it)| (rule, present(it))).collect();
+        let level = |terminal: TerminalId| grammar.terminals()[terminal].level;
+        let are_alike = |first, second| {
+            let mut rest = sets.as_slice();
+            while let [(_, set), others @ ..] = rest
+                && set.contains(first) == set.contains(second)
+            {
+                rest = others;
+            }
+            rest.is_empty() && (!contenders.shift || level(first) == level(second))
+        };
+        // Most terminals fare as the one before them did.
+        let mut previous = None;
+        for terminal in terminals {
+            let has = |rule| sets.iter().any(|(it, set)| *it == rule && set.contains(terminal));
+            outcomes.push(match previous.replace(terminal) {
+                Some(it) if are_alike(it, terminal) => outcomes[outcomes.len() - 1].clone(),
+                _ => contenders.outcome(grammar, terminal, has),
+            });
+        }
+    }
+}
+
 impl Contenders {
     /// Adds a reduction of a later rule than all so far, as far as it can win.
     ///
@@ -71,14 +103,14 @@ impl Contenders {
     }
 
     /// The outcome on `terminal`, given which conditional reductions are `present`.
-    pub fn outcome(
+    fn outcome(
         &self,
         grammar: &Grammar,
         terminal: TerminalId,
-        present: impl Fn(RuleId, &[Slot]) -> bool,
+        present: impl Fn(RuleId) -> bool,
     ) -> Outcome {
         let rules = self.reductions.iter().filter_map(|(rule, condition)| match condition {
-            Condition::AnyOf(slots) if !present(*rule, slots) => None,
+            Condition::AnyOf(_) if !present(*rule) => None,
             _ => Some(*rule),
         });
         match Cell::resolve(grammar, terminal, self.shift, rules.clone(), |_| {}).winner() {
@@ -91,9 +123,9 @@ impl Contenders {
     /// Whether lookaheads can change the outcome on `terminal`. Equal outcomes merge into the same,
     /// so it is enough to try each conditional reduction alone.
     pub fn is_undecided(&self, grammar: &Grammar, terminal: TerminalId) -> bool {
-        let least = self.outcome(grammar, terminal, |_, _| false);
+        let least = self.outcome(grammar, terminal, |_| false);
         self.conditional()
-            .any(|(it, _)| self.outcome(grammar, terminal, |rule, _| rule == it) != least)
+            .any(|(it, _)| self.outcome(grammar, terminal, |rule| rule == it) != least)
     }
 
     /// The reductions that depend on lookaheads, each with its slots.

@@ -44,7 +44,10 @@ pub(super) fn split(
         flows,
         annotations,
         watched: annotations.values().iter().map(|it| watched(it)).collect(),
-        copies: cores.ids().map(|core| vec![first_copy(core)]).collect(),
+        copies: cores
+            .ids()
+            .map(|it| Copies { nodes: vec![first_copy(it)], telling: vec![] })
+            .collect(),
         contexts: cores.ids().map(|_| Context::default()).collect(),
         queue: skeleton.ids().collect(),
         skeleton,
@@ -79,9 +82,22 @@ fn watched(annotations: &[Annotation]) -> Kernel {
     watched
 }
 
-fn lookaheads(kernel: &Kernel, slot: Slot) -> Option<&TerminalSet> {
-    let index = kernel.binary_search_by_key(&slot, |&(slot, _)| slot).ok()?;
-    Some(&kernel[index].1)
+/// The lookaheads that `slots` have between them.
+fn union(grammar: &Grammar, kernel: &Kernel, slots: &[Slot]) -> TerminalSet {
+    let mut union = TerminalSet::new(grammar.terminals().len());
+    for slot in slots {
+        if let Ok(index) = kernel.binary_search_by_key(slot, |&(slot, _)| slot) {
+            union.union_with(&kernel[index].1);
+        }
+    }
+    union
+}
+
+/// The nodes of one core.
+struct Copies {
+    nodes: Vec<NodeId>,
+    /// The outcomes that have told two of them apart. They are few, so they are compared first.
+    telling: Vec<usize>,
 }
 
 /// What the paths to a node have in common. It is empty until the first of them arrives.
@@ -101,7 +117,7 @@ struct Splitter<'a> {
     flows: &'a Flows<'a>,
     annotations: &'a IdVec<CoreId, Vec<Annotation>>,
     watched: IdVec<CoreId, Kernel>,
-    copies: IdVec<CoreId, Vec<NodeId>>,
+    copies: IdVec<CoreId, Copies>,
     skeleton: Skeleton,
     contexts: IdVec<NodeId, Context>,
     /// The nodes that are not followed.
@@ -134,16 +150,11 @@ impl Splitter<'_> {
         let mut kernel = self.watched[transition.target].clone();
         for (slot, watched) in kernel.as_mut_slice() {
             let source = self.cores[core].source(transition, *slot);
-            let (mut carried, inherited) = if self.cores[core].is_kernel(source) {
-                (TerminalSet::new(self.grammar.terminals().len()), &[source][..])
-            } else {
-                let flow = self.flows.get(core);
-                (flow.spontaneous[source].clone(), flow.inherited[source].as_slice())
-            };
-            for &slot in inherited {
-                if let Some(lookaheads) = lookaheads(known, slot) {
-                    carried.union_with(lookaheads);
-                }
+            let flow = (!self.cores[core].is_kernel(source)).then(|| self.flows.get(core));
+            let inherited = flow.map_or(std::slice::from_ref(&source), |it| &it.inherited[source]);
+            let mut carried = union(self.grammar, known, inherited);
+            if let Some(flow) = flow {
+                carried.union_with(&flow.spontaneous[source]);
             }
             watched.intersect_with(&carried);
             self.work += 1 + inherited.len();
@@ -169,32 +180,37 @@ impl Splitter<'_> {
 
     fn outcomes(&mut self, core: CoreId, kernel: &Kernel) -> Vec<Outcome> {
         let mut outcomes = Vec::new();
-        for Annotation { contenders, terminals } in &self.annotations[core] {
-            for terminal in terminals {
-                let has_it =
-                    |slot| lookaheads(kernel, slot).is_some_and(|it| it.contains(terminal));
-                let present = |_, slots: &[Slot]| slots.iter().copied().any(has_it);
-                outcomes.push(contenders.outcome(self.grammar, terminal, present));
-                self.work += contenders.reductions.len();
-            }
+        for annotation in &self.annotations[core] {
+            let present = |slots: &[Slot]| union(self.grammar, kernel, slots);
+            annotation.add_outcomes(self.grammar, present, &mut outcomes);
+            self.work += annotation.contenders.reductions.len();
         }
+        self.work += outcomes.len();
         outcomes
     }
 
+    /// The first copy of `core` that agrees with `outcomes`.
     fn agreeing_copy(&mut self, core: CoreId, outcomes: &[Outcome]) -> Option<NodeId> {
-        self.copies[core].iter().copied().find(|&copy| {
-            let mut pairs = self.contexts[copy].outcomes.iter().zip(outcomes);
-            pairs.all(|(theirs, ours)| {
+        let Copies { nodes, telling } = &mut self.copies[core];
+        nodes.iter().copied().find(|&copy| {
+            let theirs = self.contexts[copy].outcomes.as_slice();
+            let mut disagrees = |&index: &usize| {
                 self.work += 1;
-                theirs.agrees_with(ours)
-            })
+                !theirs[index].agrees_with(&outcomes[index])
+            };
+            if telling.iter().any(&mut disagrees) {
+                return false;
+            }
+            let disagreement = (0..theirs.len()).find(disagrees);
+            telling.extend(disagreement);
+            disagreement.is_none()
         })
     }
 
     fn new_copy(&mut self, core: CoreId) -> NodeId {
         let node = self.skeleton.push(Node::unsplit(self.cores, core));
         self.contexts.push(Context::default());
-        self.copies[core].push(node);
+        self.copies[core].nodes.push(node);
         self.queue.push_back(node);
         self.work += self.cores[core].size;
         node
