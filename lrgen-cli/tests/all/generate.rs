@@ -19,6 +19,13 @@ fn a_seed_fixes_the_sentences() {
 }
 
 #[test]
+fn sentences_are_empty_or_repeated_only_for_want_of_others() {
+    let sentences = File::textbook("S -> ε | a S | b S | c S").run("generate --count 20").ok();
+    assert_eq!(BTreeSet::from_iter(sentences.lines().filter(|it| !it.is_empty())).len(), 20);
+    assert_eq!(File::textbook("S -> ε").run("generate --count 2").ok(), "\n\n");
+}
+
+#[test]
 fn a_cover_parses_and_uses_every_rule() {
     let file = case("nullable-block");
     let mut used = BTreeSet::new();
@@ -27,7 +34,6 @@ fn a_cover_parses_and_uses_every_rule() {
         assert_eq!(parse["accepted"], true);
         used.extend(parse["rules"].as_array().unwrap().iter().map(|it| it.as_u64().unwrap()));
     }
-    // Rule 2, `A -> P Q`, and the others are all within the resolved parser's reach.
     assert_eq!(used, (1..=11).collect());
     assert_eq!(file.run("generate --cover --count 20").ok().lines().count(), 20);
 }

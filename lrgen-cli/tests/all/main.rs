@@ -5,6 +5,7 @@ mod check;
 mod files;
 mod generate;
 mod import;
+mod manual;
 mod parse;
 mod real;
 mod report;

@@ -7,6 +7,7 @@
 mod sampler;
 mod sizes;
 
+use std::collections::HashSet;
 use std::fmt;
 
 use self::sampler::Sampler;
@@ -17,6 +18,8 @@ use crate::grammar::{RuleId, TerminalId};
 
 /// How many sentences the parser may refuse in a row.
 const MAX_ATTEMPTS: usize = 2_000;
+/// How many sentences are drawn in the hope of a new one.
+const MAX_REPEATS: usize = 12;
 /// The most steps that the parser takes in the search for a cover, after one try for each rule.
 const MAX_COVER_STEPS: usize = 5_000_000;
 /// The most slack, in units of [`Sampler::scale`].
@@ -66,6 +69,7 @@ pub struct Generator<'a> {
     sampler: Sampler<'a>,
     scale: usize,
     steps: usize,
+    seen: HashSet<Vec<TerminalId>>,
 }
 
 impl<'a> Generator<'a> {
@@ -80,17 +84,24 @@ impl<'a> Generator<'a> {
         if !sampler.can_use(start) {
             return Err(NoSentence::Underivable);
         }
-        Ok(Self { parser, start, scale: sampler.scale(), sampler, steps: 0 })
+        Ok(Self { parser, start, scale: sampler.scale(), sampler, steps: 0, seen: HashSet::new() })
     }
 
-    /// The next sentence.
+    /// The next sentence. It is empty, or repeats an earlier one, only if others are hard to find.
     ///
     /// # Errors
     ///
     /// If the parser refuses a long run of them.
     pub fn sentence(&mut self) -> Result<Vec<TerminalId>, NoSentence> {
-        let found = (0..MAX_ATTEMPTS).find_map(|_| self.attempt(self.start, 0, MAX_SLACK));
-        found.map(|(sentence, _)| sentence).ok_or(NoSentence::Refused)
+        let mut sentence = Vec::new();
+        for _ in 0..MAX_REPEATS {
+            let found = (0..MAX_ATTEMPTS).find_map(|_| self.attempt(self.start, 0, MAX_SLACK));
+            (sentence, _) = found.ok_or(NoSentence::Refused)?;
+            if !sentence.is_empty() && self.seen.insert(sentence.clone()) {
+                break;
+            }
+        }
+        Ok(sentence)
     }
 
     /// Sentences that use every rule that the parser can reduce. A rule is tried in a shortest
