@@ -16,6 +16,9 @@ const DEFAULT_COUNT: u32 = 10;
 /// Sentences are gathered before they are printed, so that a failure prints none.
 const MAX_COUNT: i64 = 1_000_000;
 
+/// How many sentences without a text are drawn again, beyond one for each that is asked for.
+const SPARE_REDRAWS: usize = 50;
+
 /// The most rules that a warning lists.
 const MAX_LISTED: usize = 20;
 
@@ -63,6 +66,8 @@ struct Sentences<'a> {
 struct Sample {
     sentences: Vec<Vec<TerminalId>>,
     uncovered: Option<Vec<RuleId>>,
+    /// A terminal for whose sake a sentence was drawn again.
+    passed_over: Option<TerminalId>,
 }
 
 impl Generate {
@@ -71,11 +76,12 @@ impl Generate {
         let (names, entry) = (input.names(), input.entry(self.start.start.as_deref())?);
         let tables = input.tables(self.algorithm.algorithm)?;
         let parser = ShiftReduce { grammar: input.grammar(), table: &tables.table, entry };
-        let Sample { sentences, uncovered } =
-            progress::during("generating", || self.sample(parser))
+        let speller = input.lexicon().filter(|_| !self.tokens).map(|it| Speller::new(&it.lexer));
+        let Sample { sentences, uncovered, passed_over } =
+            progress::during("generating", || self.sample(parser, speller.as_ref()))
                 .map_err(|error| input.source.refusal(error))?;
         warn_of_uncovered(&input, uncovered.as_deref().unwrap_or_default());
-        let texts = if self.tokens { None } else { texts(&input, &sentences) };
+        let texts = speller.and_then(|speller| texts(&input, &speller, &sentences, passed_over));
         match (self.output.format, texts) {
             (Format::Text, Some(texts)) => {
                 output::plain(|out| texts.iter().try_for_each(|text| writeln!(out, "{text}")))
@@ -92,29 +98,50 @@ impl Generate {
         }
     }
 
-    fn sample(&self, parser: ShiftReduce<'_>) -> Result<Sample, NoSentence> {
+    /// Draws the sentences. Those that `speller` cannot write are drawn again, unless they are most.
+    fn sample(
+        &self,
+        parser: ShiftReduce<'_>,
+        speller: Option<&Speller<'_>>,
+    ) -> Result<Sample, NoSentence> {
         let mut generator = Generator::new(parser, self.seed)?;
         let cover = self.cover.then(|| generator.cover());
         let (sentences, uncovered) = cover.map(|it| (it.sentences, it.missed)).unzip();
-        let mut sentences = sentences.unwrap_or_default();
-        let least = self.count.unwrap_or(if self.cover { 0 } else { DEFAULT_COUNT });
-        while sentences.len() < least as usize {
-            sentences.push(generator.sentence()?);
+        let mut sample =
+            Sample { sentences: sentences.unwrap_or_default(), uncovered, passed_over: None };
+        let least = self.count.unwrap_or(if self.cover { 0 } else { DEFAULT_COUNT }) as usize;
+        let mut redraws = least + SPARE_REDRAWS;
+        while sample.sentences.len() < least {
+            let sentence = generator.sentence()?;
+            match speller.and_then(|speller| speller.spell(&sentence).err()) {
+                Some(terminal) if redraws > 0 => {
+                    sample.passed_over = Some(terminal);
+                    redraws -= 1;
+                }
+                _ => sample.sentences.push(sentence),
+            }
         }
-        Ok(Sample { sentences, uncovered })
+        Ok(sample)
     }
 }
 
-/// The `sentences` as texts, if the grammar has a lexer and all can be written for it.
-fn texts(input: &Input, sentences: &[Vec<TerminalId>]) -> Option<Vec<String>> {
-    let speller = Speller::new(&input.lexicon()?.lexer);
-    let texts = sentences.iter().map(|sentence| speller.spell(sentence));
-    let warn = |&terminal: &TerminalId| {
-        let name = input.names().terminal_name(terminal);
-        let remark = format!("no text on one line was found for `{name}`, so tokens go by name");
-        input.source.remark(Severity::Note, remark);
+/// The `sentences` as texts, if all can be written. It tells of a terminal that stood in the way.
+fn texts(
+    input: &Input,
+    speller: &Speller<'_>,
+    sentences: &[Vec<TerminalId>],
+    passed_over: Option<TerminalId>,
+) -> Option<Vec<String>> {
+    let texts: Result<_, _> = sentences.iter().map(|sentence| speller.spell(sentence)).collect();
+    let (terminal, outcome) = match texts {
+        Ok(_) => (passed_over, "so some sentences were passed over; `--tokens` keeps them"),
+        Err(terminal) => (Some(terminal), "so tokens go by name"),
     };
-    texts.collect::<Result<_, _>>().inspect_err(warn).ok()
+    if let Some(name) = terminal.map(|terminal| input.names().describe(terminal)) {
+        let remark = format!("no text on one line was found for {name}, {outcome}");
+        input.source.remark(Severity::Note, remark);
+    }
+    texts.ok()
 }
 
 fn warn_of_uncovered(input: &Input, rules: &[RuleId]) {

@@ -81,3 +81,14 @@ fn tokens_that_have_no_text_on_a_line_go_by_name() {
         assert!(run.stdout.trim_end() == names && run.stderr.contains("go by name"), "{run}");
     }
 }
+
+#[test]
+fn a_rare_token_that_has_no_text_is_passed_over() {
+    let file = File::rust(
+        r#"#[extend(rest)] token RAW = "r"; pub rule s { "a" s, "b" s, "c", "d", RAW }"#,
+    );
+    let run = file.run("generate -n 20");
+    assert!(run.stderr.contains("`RAW`, so some sentences were passed over"), "{run}");
+    assert!(run.stdout.lines().all(|line| line.ends_with(['c', 'd'])), "{run}");
+    assert!(file.run("generate -n 20 --tokens").ok().contains("RAW"));
+}
