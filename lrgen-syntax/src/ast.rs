@@ -358,4 +358,16 @@ impl Symbol {
             SymbolKind::Literal(_) | SymbolKind::Faulty => {}
         }
     }
+
+    /// As [`Self::walk`], for a visitor that changes symbols.
+    pub(crate) fn walk_mut(&mut self, visitor: &mut impl FnMut(&mut Symbol)) {
+        visitor(self);
+        let inside: Vec<&mut Symbol> = match &mut self.kind {
+            SymbolKind::Named(_, arguments) => arguments.iter_mut().collect(),
+            SymbolKind::Repeated(inner, _) => vec![inner],
+            SymbolKind::Group(branches) => branches.iter_mut().flatten().collect(),
+            SymbolKind::Literal(_) | SymbolKind::Faulty => Vec::new(),
+        };
+        inside.into_iter().for_each(|it| it.walk_mut(visitor));
+    }
 }

@@ -168,11 +168,12 @@ impl Verifier<'_> {
             let Alternative { owner, place, .. } = *culprit;
             let definition = &definitions.all[owner];
             let error = if definition.kind == DefinitionKind::List {
-                Diagnostic::new(
-                    place,
-                    "this repeats something that can be empty, so it could repeat for ever",
-                )
-                .help("make each repetition match at least one token: write `x*` for `(x?)*`")
+                let item =
+                    culprit.definitions().last().map_or("its item", |id| &definitions.all[id].name);
+                let message =
+                    format!("`{item}` can be empty, so this list could repeat it for ever");
+                Diagnostic::new(place, message)
+                    .help("make each item match at least one token: write `x*` for `(x?)*`")
             } else {
                 let through = self.through(&circle, owner);
                 let message = format!(

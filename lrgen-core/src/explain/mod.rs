@@ -145,7 +145,8 @@ impl Explainer<'_> {
         let spoken_for = if index == 0 { &group[..] } else { &group[index..=index] };
         let (cause, derivations, help) = match evidence {
             Ok((cause, derivations)) => {
-                (cause, derivations, self.helper.help(clash, cause, &group, spoken_for))
+                let help = self.helper.help(clash, cause, &derivations, &group, spoken_for);
+                (cause, derivations, help)
             }
             Err(reason) => {
                 let help = self.stronger_algorithm(clash, spoken_for);

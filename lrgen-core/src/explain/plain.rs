@@ -75,6 +75,7 @@ impl Source for PlainSource<'_> {
                 Edit::Mark(origin, marker) => draft.mark(*origin, marker)?,
                 Edit::Inline(name) => draft.inline(name)?,
                 Edit::Remove(origin) => draft.rules.retain(|(_, it)| it != origin),
+                Edit::Require(..) => return None,
             }
         }
         let (rules, origins): (Vec<_>, Vec<_>) = draft.rules.into_iter().unzip();

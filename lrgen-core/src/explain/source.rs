@@ -43,6 +43,11 @@ pub trait Source {
     /// The symbols of `origin` as they were written, with no bindings or action.
     fn alternative(&self, origin: OriginId) -> String;
 
+    /// An optional separator that `rule`, of a list, leaves out, as it was written: `","?`.
+    fn omitted_separator(&self, _rule: RuleId) -> Option<String> {
+        None
+    }
+
     /// A token or marker by which the user can find the line that declares `level`.
     fn level_name(&self, level: LevelId) -> Option<String>;
 
@@ -76,6 +81,8 @@ pub enum Edit {
     Inline(String),
     /// Remove an alternative that repeats another.
     Remove(OriginId),
+    /// Require this [`Source::omitted_separator`] of an alternative or list.
+    Require(OriginId, String),
 }
 
 /// A new precedence line.

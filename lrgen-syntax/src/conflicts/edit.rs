@@ -4,8 +4,8 @@
 use lrgen_core::explain::{Edit, Edited, Line, Member};
 use lrgen_core::id::Id;
 
-use super::written::{Writing, Written, writings};
-use crate::ast::{Ast, Atom, Attributes, Level, Position, Word};
+use super::written::{Writing, Written, spell, spell_all, writings};
+use crate::ast::{Ast, Atom, Attributes, Level, Position, Repetition, Symbol, SymbolKind, Word};
 use crate::definition::Source;
 use crate::lower::{Heap, lower};
 
@@ -25,6 +25,9 @@ impl Written<'_> {
                         Some(self.new_name(marker));
                 }
                 Edit::Inline(name) => inline(&mut ast, name)?,
+                Edit::Require(origin, separator) => {
+                    require(&mut ast, &self.writings[*origin], separator)
+                }
                 Edit::Remove(origin) => removed.push(self.source(*origin)?),
             }
         }
@@ -36,9 +39,13 @@ impl Written<'_> {
 
         let lowered = lower(&ast, Heap::Available, &mut Vec::new());
         let expansion = lowered.expansion?;
-        let origin = |writing| before_removal(writing, &removed).origin(&self.writings);
-        let origins =
-            writings(&lowered.definitions, &expansion).map(origin).collect::<Option<_>>()?;
+        // A list whose separator is now required has a new name, and so is a new origin.
+        let origin = |writing| {
+            before_removal(writing, &removed)
+                .origin(&self.writings)
+                .unwrap_or(self.writings.next_id())
+        };
+        let origins = writings(&lowered.definitions, &expansion).map(origin).collect();
         Some(Edited { grammar: expansion.grammar, origins })
     }
 
@@ -71,6 +78,47 @@ impl Written<'_> {
 fn inline(ast: &mut Ast, name: &str) -> Option<()> {
     let rule = ast.rules.values_mut().iter_mut().find(|rule| rule.name.text == name)?;
     rule.attributes.inline.replace(rule.name.span.into()).is_none().then_some(())
+}
+
+/// Removes the `?` of each `separator` in an alternative, or in every use of a list.
+fn require(ast: &mut Ast, writing: &Writing, separator: &str) {
+    let mut unwrap = |symbol: &mut Symbol| {
+        if let SymbolKind::Repeated(inner, Repetition::Optional) = &symbol.kind
+            && spell(symbol) == separator
+        {
+            *symbol = Symbol::clone(inner);
+        }
+    };
+    match writing {
+        Writing::Alternative(Source { rule, index }) => {
+            let elements = &mut ast.rules[*rule].alternatives[*index].elements;
+            elements.iter_mut().for_each(|it| it.symbol.walk_mut(&mut unwrap));
+        }
+        Writing::List(name) => {
+            let alternatives =
+                ast.rules.values_mut().iter_mut().flat_map(|it| &mut it.alternatives);
+            for element in alternatives.flat_map(|it| &mut it.elements) {
+                element.symbol.walk_mut(&mut |symbol| {
+                    if list_name(symbol).as_ref() == Some(name) {
+                        symbol.walk_mut(&mut unwrap);
+                    }
+                });
+            }
+        }
+    }
+}
+
+/// The name of the list that `symbol` is shorthand for.
+fn list_name(symbol: &Symbol) -> Option<String> {
+    match &symbol.kind {
+        SymbolKind::Repeated(item, Repetition::Star | Repetition::Plus) => Some(spell(item) + "+"),
+        SymbolKind::Named(name, arguments)
+            if ["sep", "sep1", "sep_end"].contains(&name.text.as_str()) =>
+        {
+            Some(format!("sep1<{}>", spell_all(arguments, ", ")))
+        }
+        _ => None,
+    }
 }
 
 /// What `writing` was while the alternatives that are `removed`, in order, were still there.

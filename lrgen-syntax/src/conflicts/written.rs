@@ -1,11 +1,11 @@
 //! A `grammar!` as the explainer sees it.
 
 use lrgen_core::explain::{self, Edit, Edited, Notation, OriginId};
-use lrgen_core::grammar::{LevelId, NonterminalId, RuleId, TerminalId};
+use lrgen_core::grammar::{self, LevelId, NonterminalId, Rule, RuleId, TerminalId};
 use lrgen_core::id::{Id, IdVec};
 
 use crate::ast::{Ast, Atom, Repetition, Symbol, SymbolKind};
-use crate::definition::{Definition, DefinitionKind, Definitions, Source};
+use crate::definition::{Definition, DefinitionId, DefinitionKind, Definitions, Source, Value};
 use crate::expand::{Expansion, Origin};
 use crate::lexicon::Lexicon;
 use crate::lower::Lowered;
@@ -117,6 +117,25 @@ impl explain::Source for Written<'_> {
         }
     }
 
+    fn omitted_separator(&self, rule: RuleId) -> Option<String> {
+        let Definitions { all, alternatives, .. } = self.definitions;
+        let Rule { lhs, rhs, .. } = &self.expansion.grammar.rules()[rule];
+        if self.source(self.origins[rule]).is_some()
+            && !rhs.contains(&grammar::Symbol::Nonterminal(*lhs))
+        {
+            return None;
+        }
+        let is_tokens = |id: DefinitionId| {
+            let inside =
+                self.definitions.closure([id], |it, pending| pending.extend(it.definitions()));
+            inside.iter().all(|id| all[id].kind == DefinitionKind::Shorthand)
+        };
+        let mut parts =
+            self.expansion.productions[rule].route.parts.iter().map(|&(it, _)| &alternatives[it]);
+        let omitted = parts.find(|it| it.value == Value::None && is_tokens(it.owner))?;
+        Some(all[omitted.owner].name.clone())
+    }
+
     fn level_name(&self, level: LevelId) -> Option<String> {
         self.ast.levels[level.index()].members.first().map(Atom::to_string)
     }
@@ -131,12 +150,15 @@ impl explain::Source for Written<'_> {
     }
 }
 
-fn spell_all<'a>(symbols: impl IntoIterator<Item = &'a Symbol>, separator: &str) -> String {
+pub(super) fn spell_all<'a>(
+    symbols: impl IntoIterator<Item = &'a Symbol>,
+    separator: &str,
+) -> String {
     symbols.into_iter().map(spell).collect::<Vec<_>>().join(separator)
 }
 
 /// `symbol` as the user wrote it. The parser limits how deep this recurses.
-fn spell(symbol: &Symbol) -> String {
+pub(super) fn spell(symbol: &Symbol) -> String {
     match &symbol.kind {
         SymbolKind::Literal(word) => Atom::Literal(word.clone()).to_string(),
         SymbolKind::Named(name, arguments) if arguments.is_empty() => name.text.clone(),

@@ -17,6 +17,7 @@ pub(super) enum Rank {
     BitOr,
     BitAnd,
     Shift,
+    Concatenation,
     /// An infix operator that custom says nothing about.
     Unfamiliar,
     Sum,
@@ -40,6 +41,7 @@ impl Rank {
             "|" => Rank::BitOr,
             "&" => Rank::BitAnd,
             "<<" | ">>" => Rank::Shift,
+            ".." | "++" => Rank::Concatenation,
             "+" | "-" | "plus" | "minus" | "add" | "sub" => Rank::Sum,
             "*" | "/" | "//" | "%" | "times" | "star" | "slash" => Rank::Product,
             "mul" | "div" | "divide" | "mod" => Rank::Product,
@@ -51,7 +53,7 @@ impl Rank {
     /// The way in which operators of this rank group.
     pub fn associativity(self) -> Associativity {
         match self {
-            Rank::Assignment | Rank::Conditional | Rank::Power => Right,
+            Rank::Assignment | Rank::Conditional | Rank::Concatenation | Rank::Power => Right,
             Rank::OpenEnded | Rank::Prefix | Rank::Postfix => Associativity::Unspecified,
             _ => Left,
         }

@@ -9,7 +9,7 @@ mod trial;
 pub(super) use self::algorithm::Stronger;
 use self::trial::Trials;
 use super::source::{Edit, OriginId, Source};
-use super::{Budget, Cause, Clash, Fix, Tables};
+use super::{Budget, Cause, Clash, Derivation, Fix, Step, Tables};
 use crate::grammar::{Grammar, RuleId, Symbol};
 
 /// How often the rules of the conflicts that inlining brings are inlined in turn.
@@ -44,16 +44,20 @@ impl<'a> Helper<'a> {
         &mut self,
         clash: Clash,
         cause: Cause,
+        derivations: &[Derivation; 2],
         group: &[Clash],
         spoken_for: &[Clash],
     ) -> Help {
+        let separation =
+            (cause == Cause::Ambiguous).then(|| self.separation(derivations, group)).flatten();
         let origin = self.source.origin(clash.rule);
         let kin: Vec<Clash> =
             group.iter().filter(|it| self.source.origin(it.rule) == origin).copied().collect();
         let mut targets = vec![group, &kin, std::slice::from_ref(&clash)];
         targets.dedup_by_key(|clashes| clashes.len());
         let mut attempts = targets.into_iter().map(|targets| self.fixes(clash, cause, targets));
-        let fixes = attempts.find(|fixes| !fixes.is_empty()).unwrap_or_default();
+        let others = attempts.find(|fixes| !fixes.is_empty()).unwrap_or_default();
+        let fixes: Vec<Fix> = separation.into_iter().chain(others).collect();
         let settles_group = match fixes.first() {
             Some(Fix::Edits { edits, .. }) => self.removes(edits, spoken_for),
             _ => false,
@@ -67,7 +71,11 @@ impl<'a> Helper<'a> {
                 None => return self.precedence(clash, targets),
                 edits => edits,
             },
-            Cause::Ambiguous => self.removal(clash),
+            Cause::Ambiguous => self.removal(clash).or_else(|| {
+                // Inlining can turn this into a shift/reduce conflict that a level settles.
+                let has_levels = !self.grammar.levels().is_empty();
+                has_levels.then(|| self.inlining(clash, targets))?
+            }),
             _ => self.inlining(clash, targets),
         };
         edits.map(|edits| Fix::Edits { edits, choice: None }).into_iter().collect()
@@ -95,6 +103,18 @@ impl<'a> Helper<'a> {
             }
         }
         if fixes.is_empty() { lossy } else { fixes }
+    }
+
+    /// Requires a separator that one of the readings leaves out, if that settles all of `group`.
+    fn separation(&mut self, derivations: &[Derivation; 2], group: &[Clash]) -> Option<Fix> {
+        let source = self.source;
+        let steps = derivations.iter().flat_map(|it| it.root().values());
+        let mut candidates = steps.filter_map(|step| {
+            let Step::Rule(rule) = *step else { return None };
+            Some(vec![Edit::Require(source.origin(rule), source.omitted_separator(rule)?)])
+        });
+        let edits = candidates.find(|edits| self.removes(edits, group))?;
+        Some(Fix::Edits { edits, choice: None })
     }
 
     /// Inlines a rule of operators, as in `expr operator expr`, whose levels it hides.
@@ -125,6 +145,17 @@ impl<'a> Helper<'a> {
         (is_copy && self.removes(&edits, &[clash])).then_some(edits)
     }
 
+    /// `edits` without those that `targets` can do without.
+    fn fewest(&mut self, mut edits: Vec<Edit>, targets: &[Clash]) -> Vec<Edit> {
+        for index in (0..edits.len()).rev() {
+            let others = [&edits[..index], &edits[index + 1..]].concat();
+            if !others.is_empty() && self.removes(&others, targets) {
+                edits = others;
+            }
+        }
+        edits
+    }
+
     /// Inlines the rules that are reduced, and then those to which that moves the conflict.
     fn inlining(&mut self, clash: Clash, targets: &[Clash]) -> Option<Vec<Edit>> {
         let reduced = targets.iter().flat_map(|it| it.rival.into_iter().chain([it.rule]));
@@ -147,7 +178,7 @@ impl<'a> Helper<'a> {
             }
             let trial = self.trials.run(&edits)?;
             if self.trials.removes(&trial, clash) {
-                return Some(edits);
+                return Some(self.fewest(edits, targets));
             }
             culprits.clone_from(&trial.newly_in_conflict);
         }

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::custom::Rank;
 use crate::explain::source::{Edit, Line, Member, OriginId, Place, Source};
 use crate::explain::{Choice, Clash};
-use crate::grammar::{Associativity, Grammar, LevelId, RuleId, TerminalId};
+use crate::grammar::{Associativity, Grammar, LevelId, RuleId, Symbol, TerminalId};
 use crate::id::{Id, IdVec};
 
 /// Advice to mark more alternatives than this would not be followed.
@@ -24,7 +24,7 @@ pub(super) fn proposals(
     if needs.parties.is_empty() && needs.ties.is_empty() || needs.marks.len() > MAX_MARKS {
         return Vec::new();
     }
-    if !needs.parties.iter().any(|party| party.is_shifted && party.reduced.is_some()) {
+    if !needs.parties.iter().any(|party| party.is_shifted && party.is_infix) {
         return [Choice::First, Choice::Second].map(|choice| needs.one_sided(choice)).into();
     }
     let lines = needs.customary_lines();
@@ -90,6 +90,8 @@ struct Party {
     is_shifted: bool,
     /// A rule in conflict that would take its level.
     reduced: Option<RuleId>,
+    /// Whether such a rule has it after an operand.
+    is_infix: bool,
 }
 
 /// What the conflicts lack.
@@ -126,7 +128,11 @@ impl<'a> Needs<'a> {
                 Some(terminal) => Member::Token(terminal),
                 None => Member::Marker(self.marker(self.source.origin(rule))),
             };
-            self.party(member).reduced = Some(rule);
+            let is_infix =
+                matches!(self.grammar.rules()[rule].rhs[..], [Symbol::Nonterminal(_), _, ..]);
+            let party = self.party(member);
+            party.reduced = Some(rule);
+            party.is_infix |= is_infix;
         }
         if token_level.is_none() {
             self.party(Member::Token(token)).is_shifted = true;
@@ -135,7 +141,7 @@ impl<'a> Needs<'a> {
 
     fn party(&mut self, member: Member) -> &mut Party {
         let index = self.parties.iter().position(|it| it.member == member).unwrap_or_else(|| {
-            self.parties.push(Party { member, is_shifted: false, reduced: None });
+            self.parties.push(Party { member, is_shifted: false, reduced: None, is_infix: false });
             self.parties.len() - 1
         });
         &mut self.parties[index]
@@ -165,18 +171,20 @@ impl<'a> Needs<'a> {
         lines.chain(marks).chain(ties).collect()
     }
 
-    /// The edits that decide every conflict the same way, where no party is on both sides.
+    /// The edits that decide every conflict the same way.
     fn one_sided(&self, choice: Choice) -> Vec<Edit> {
         let shifts = choice == Choice::First;
+        let tie = if shifts { Associativity::Right } else { Associativity::Left };
         let line = |is_shifted: bool, place| {
             let parties = self.parties.iter().filter(|it| it.is_shifted == is_shifted);
-            let members: Vec<Member> = parties.map(|it| it.member.clone()).collect();
-            let associativity = Associativity::Unspecified;
+            let members: Vec<Member> = parties.clone().map(|it| it.member.clone()).collect();
+            let meets_itself = is_shifted && parties.into_iter().any(|it| it.reduced.is_some());
+            let associativity = if meets_itself { tie } else { Associativity::Unspecified };
             (!members.is_empty()).then_some(Line { associativity, members, place })
         };
         let losers = line(!shifts, if self.is_anchored { Place::First } else { Place::Last });
         let lines = losers.into_iter().chain(line(shifts, Place::Last)).collect();
-        self.edits(lines, if shifts { Associativity::Right } else { Associativity::Left })
+        self.edits(lines, tie)
     }
 
     /// Lines for a family of operators, in the customary order.

@@ -68,6 +68,11 @@ impl Writer<'_> {
                 }
                 _ => format!("put `%prec {marker}` at the end of {}", self.alternative(*origin)),
             },
+            Edit::Require(origin, separator) => format!(
+                "to tell where an item ends, remove the `?` from {} in {}",
+                code(separator),
+                self.alternative(*origin)
+            ),
             Edit::Remove(origin) => {
                 format!("remove the later copy of {}", self.alternative(*origin))
             }
@@ -87,7 +92,7 @@ impl Writer<'_> {
         };
         let names = series(&names);
         let purpose = match cause {
-            Cause::Ambiguous => "the precedence of its tokens applies",
+            Cause::Ambiguous => "the precedence lines can decide",
             _ => "the choice can wait",
         };
         Some(match self.source.notation() {

@@ -109,5 +109,5 @@ fn on_random_grammars() {
             }
         }
     }
-    assert_eq!(steps.len(), 6, "a kind of help went untested: {steps:?}");
+    assert_eq!(steps.len(), 7, "a kind of help went untested: {steps:?}");
 }

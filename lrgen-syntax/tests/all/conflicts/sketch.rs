@@ -46,6 +46,8 @@ fn symbol(rng: &mut Rng) -> String {
         5 => format!("({first} | {second})"),
         6 => format!("({first} {second})?"),
         7 => format!("sep<{first}, {second}>"),
+        10 => format!("sep<{first}, \",\"?>"),
+        11 => format!("({first} \";\"?)*"),
         8 => format!("twice<{first}>"),
         9 if rng.usize(..4) == 0 => {
             ('c'..='i').map(|it| format!("\"{it}\"?")).collect::<Vec<_>>().join(" ")
@@ -115,6 +117,9 @@ impl Sketch {
         } else if code[0] == "#[inline]" {
             code[1..].iter().for_each(|name| self.rule(name).attribute = "#[inline]");
             "inline"
+        } else if step.contains("remove the `?`") {
+            self.require(code[1], &code[2..]);
+            "separator"
         } else if step.starts_with("remove the later copy") {
             let (rule, copies) = self.copies(&code);
             rule.alternatives.remove(copies[1]);
@@ -123,6 +128,21 @@ impl Sketch {
             let (rule, copies) = self.copies(&code[1..]);
             rule.alternatives[copies[0]].attribute = code[0].to_owned();
             "marker"
+        }
+    }
+
+    /// `place` names a list, or else an alternative and its rule.
+    fn require(&mut self, separator: &str, place: &[&str]) {
+        let required = |text: &str| text.replace(separator, separator.trim_end_matches('?'));
+        if let [list] = place {
+            // What `x*` and `x+`, or `sep` and `sep1`, have in common.
+            let stem = list.trim_start_matches("sep1").trim_end_matches('+');
+            for alternative in self.rules.iter_mut().flat_map(|it| &mut it.alternatives) {
+                alternative.symbols = alternative.symbols.replace(stem, &required(stem));
+            }
+        } else {
+            let (rule, copies) = self.copies(place);
+            rule.alternatives[copies[0]].symbols = required(place[0]);
         }
     }
 
