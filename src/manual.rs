@@ -9,6 +9,7 @@ macro_rules! pages {
 pages! {
     readme: "../README.md",
     api: "../docs/api.md",
+    conflicts: "../docs/conflicts.md",
     errors: "../docs/errors.md",
     from_lalrpop: "../docs/from-lalrpop.md",
     from_yacc: "../docs/from-yacc.md",

@@ -1,5 +1,6 @@
 //! Tests that go through the real macro and runtime.
 
+mod conflicts;
 mod drops;
 mod errors;
 mod external;
@@ -14,4 +15,5 @@ mod render;
 mod rules;
 mod spans;
 mod support;
+mod ui;
 mod wide;

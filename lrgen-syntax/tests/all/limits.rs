@@ -111,3 +111,21 @@ fn nesting_of_a_regex() {
     let regex = "(".repeat(5_000) + "a" + &")".repeat(5_000);
     check(&format!("token T = \"{regex}\"; pub rule s {{ T }}"), &["limit of 250 levels"]);
 }
+
+#[test]
+fn transitions_of_the_lexer() {
+    let letters = ('\u{400}'..'\u{590}').map(|it| format!("|{it}x")).collect::<String>();
+    let tokens = format!("token T = \"[ab]*a[ab]{{14}}\"; token U = \"x{letters}\";");
+    check(&format!("{tokens} pub rule s {{ T U }}"), &["limit of 2000000 lexer transitions"]);
+}
+
+#[test]
+fn steps_of_the_lexer() {
+    check("token T = r\"(a?){9000}b\"; pub rule s { T }", &["limit of 20000000 steps"]);
+}
+
+#[test]
+fn items_of_the_automaton() {
+    let words = each(0..4_000, |n| format!("\"w{n}\", "));
+    check(&format!("pub rule s {{ {words} s s }}"), &["`s`", "limit of 10000000 items"]);
+}

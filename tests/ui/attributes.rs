@@ -1,0 +1,31 @@
+//! Attributes that are unknown, misplaced or malformed.
+
+lrgen::grammar! {
+    #![allow(unused)]
+    #[algorithm(glr)]
+    #[derive(Debug)]
+    #[conflicts(shift = 1)]
+    #[ignore_case]
+    #[ignore_case]
+    grammar Attributes;
+
+    #[ignore_case]
+    #[name("a number")]
+    token NUM = r"[0-9]+";
+
+    #[inlined]
+    #[cfg(test)]
+    pub rule start {
+        #[inline] NUM,
+        #[prec] "a",
+    }
+}
+
+lrgen::grammar! {
+    #[algorithm = "lalr"]
+    #[conflicts(shift_reduce = 1, shift_reduce = 2)]
+    grammar Arguments;
+    pub rule start { "a" }
+}
+
+fn main() {}
