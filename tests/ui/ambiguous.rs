@@ -116,4 +116,31 @@ lrgen::grammar! {
     rule target { "n", statement "[" "]" }
 }
 
+lrgen::grammar! {
+    grammar Nothing;
+    pub rule start { one, other }
+    rule one { => () }
+    rule other { => () }
+}
+
+lrgen::grammar! {
+    grammar EmptyElse;
+    skip r"\s+";
+    left "+";
+    pub rule stmt { "if" stmt otherwise, "go" }
+    rule otherwise { "else" stmt, => () }
+}
+
+lrgen::grammar! {
+    grammar Prefix;
+    left "+";
+    pub rule expr { expr "+" expr, "!" expr, "1" }
+}
+
+lrgen::grammar! {
+    grammar Blocks;
+    skip r"\s+";
+    pub rule stmt { "do" stmt*, "go" }
+}
+
 fn main() {}

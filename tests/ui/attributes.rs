@@ -14,10 +14,13 @@ lrgen::grammar! {
     token NUM = r"[0-9]+";
 
     #[inlined]
+    #[extend(f)]
+    #["inline"]
     #[cfg(test)]
     pub rule start {
         #[inline] NUM,
         #[prec] "a",
+        #[name = "b"] "b",
     }
 }
 
@@ -25,6 +28,13 @@ lrgen::grammar! {
     #[algorithm = "lalr"]
     #[conflicts(shift_reduce = 1, shift_reduce = 2)]
     grammar Arguments;
+    pub rule start { "a" }
+}
+
+lrgen::grammar! {
+    #[algorithm("lalr")]
+    #[conflicts(shift_reduce = 1 reduce_reduce = 1)]
+    grammar MoreArguments;
     pub rule start { "a" }
 }
 

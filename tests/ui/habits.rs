@@ -5,10 +5,10 @@ lrgen::grammar! {
     %token NUM
     %left '+' '-'
     %start expr
-    %expect 1
+    %expect 1;
+    %%
     %type <int> expr
     %define parse.error verbose
-    %%
     pub rule expr {
         expr '+' expr | expr '-' expr,
         '-' expr %prec NEG,

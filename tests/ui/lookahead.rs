@@ -52,4 +52,10 @@ lrgen::grammar! {
     rule value { place }
 }
 
+lrgen::grammar! {
+    grammar RightRecursion;
+    pub rule start { list "," "y" }
+    rule list { "x" "," list, "x" }
+}
+
 fn main() {}

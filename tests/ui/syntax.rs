@@ -16,7 +16,7 @@ lrgen::grammar! {
 }
 
 lrgen::grammar! {
-    gramar Items
+    grammar Items
     token WORD = r"[a-z]+";
     grammar Second;
     tokn SIGN = r"[+-]";
@@ -31,6 +31,11 @@ lrgen::grammar! {
     pub rule self { "a" }
     pub rule path -> std:: { "b" }
     pub rule untyped u32 { "c" }
+    pub rule no_type -> { "d" }
+    pub rule no_body -> u32;
+    rule pair<K V> { K V }
+    type Error u8;
+    left;
     fn helper() {}
     right "^"
     nonassoc "<";
@@ -68,8 +73,56 @@ lrgen::grammar! {
         NUM: i64 = Tok::Num(_),
         "-" = Tok::,
         "*" = Tok::Num(n) if *n >,
+        "/" = Tok::Plus if,
     }
     pub rule start { NUM "+" }
+}
+
+lrgen::grammar! {
+    grammar;
+}
+
+lrgen::grammar! {
+    gramar Misspelt;
+    left "+"
+    left "*";
+    pub rule start { "+" "*" }
+}
+
+lrgen::grammar! {
+    grammar Generics<A B>;
+    pub rule start { "a" }
+}
+
+lrgen::grammar! {
+    grammar NoGeneric<,>;
+    pub rule start { "a" }
+}
+
+lrgen::grammar! {
+    grammar NoComma(a: u8 b: u8);
+    pub rule start { "a" }
+}
+
+lrgen::grammar! {
+    grammar NoName(&str);
+    pub rule start { "a" }
+}
+
+lrgen::grammar! {
+    grammar NoType(depth);
+    pub rule start { "a" }
+}
+
+lrgen::grammar! {
+    grammar NoBound<T> where;
+    pub rule start { "a" }
+}
+
+lrgen::grammar! {
+    grammar NoTokenType;
+    extern { "+" = Tok::Plus }
+    pub rule start { "+" }
 }
 
 fn main() {}
