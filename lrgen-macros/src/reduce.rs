@@ -16,7 +16,7 @@ use crate::work::work;
 
 /// With more reductions than this, the driver calls them in groups instead of inlining them all:
 /// the optimiser's time grows faster than the size of a function.
-const MOST_INLINED: usize = 256;
+const MOST_INLINED: usize = 40;
 const GROUP: usize = 64;
 
 /// The distinct things that reductions do.

@@ -44,10 +44,9 @@ impl Entry {
         Self { below, origin: Origin::Empty, span: Span::empty_at(end) }
     }
 
-    /// The span cuts no text, which sends [`Handle::text`](crate::handle::Handle::text) to its cold path.
     #[cfg(feature = "alloc")]
     pub fn inserted(below: State, terminal: Terminal, end: usize) -> Self {
-        Self { below, origin: Origin::Inserted(terminal), span: Span { start: usize::MAX, end } }
+        Self { below, origin: Origin::Inserted(terminal), span: Span::empty_at(end) }
     }
 
     /// The one entry that replaces `handle`, which is not empty.

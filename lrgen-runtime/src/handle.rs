@@ -4,7 +4,7 @@ use core::convert::Infallible;
 
 use crate::entries::{Entry, Origin};
 use crate::span::Span;
-use crate::vocabulary::Vocabulary;
+use crate::vocabulary::TokenInfo;
 
 /// An action's error, and the span of its alternative.
 #[derive(Debug)]
@@ -16,7 +16,8 @@ pub struct Handle<'stack, 'input> {
     pub(crate) entries: &'stack [Entry],
     pub(crate) depth: usize,
     pub(crate) text: &'input str,
-    pub(crate) vocabulary: &'static Vocabulary,
+    /// By terminal, or empty if the source inserts none.
+    pub(crate) insertable: &'static [TokenInfo],
 }
 
 impl<'input> Handle<'_, 'input> {
@@ -26,13 +27,19 @@ impl<'input> Handle<'_, 'input> {
     }
 
     /// The text of the token that has `above` symbols above it.
+    ///
+    /// It has no way to panic, which would make the caller keep its other values in memory.
     #[inline(always)]
     pub fn text(self, above: usize) -> &'input str {
-        let Entry { span, origin, .. } = self.entry(above);
-        match self.text.get(span.start..span.end) {
-            Some(text) => text,
-            None => inserted_text(self.vocabulary, origin),
+        let Some(&Entry { span: Span { start, end }, origin, .. }) = self.entries.get(self.depth.wrapping_sub(above + 1)) else {
+            return "";
+        };
+        if start < end && let Some(text) = self.text.get(start..end) {
+            return text;
         }
+        core::hint::cold_path();
+        let Origin::Inserted(terminal) = origin else { return "" };
+        self.insertable.get(terminal.index()).and_then(|it| it.insertion).unwrap_or("")
     }
 
     /// The span of `count` symbols that have `above` others above them.
@@ -57,16 +64,6 @@ impl<'input> Handle<'_, 'input> {
             Ok(value) => Ok(value),
             Err(error) => Err(Failure(error, self.span(above, count))),
         }
-    }
-}
-
-#[cold]
-fn inserted_text(vocabulary: &Vocabulary, origin: &Origin) -> &'static str {
-    match *origin {
-        Origin::Inserted(terminal) => {
-            vocabulary.tokens[terminal.index()].insertion.unwrap_or_default()
-        }
-        Origin::Read | Origin::Empty => "",
     }
 }
 

@@ -5,7 +5,8 @@ use crate::error::{Error, ErrorKind};
 use crate::grammar::Grammar;
 use crate::handle::{Failure, Handle};
 use crate::span::Span;
-use crate::tables::{Action, Goto, State};
+use crate::tables::{Goto, Reduction, State};
+use crate::vocabulary::TokenInfo;
 use crate::token::Token;
 use crate::trial::Configuration;
 
@@ -13,6 +14,9 @@ use crate::trial::Configuration;
 pub(crate) trait Source<'input, G: Grammar<'input>> {
     /// Whether anyone could tell if a token were taken before a forced reduction has run.
     const OBSERVED: bool;
+
+    /// Whether it makes up tokens that are not in the input.
+    const INSERTS: bool = false;
 
     /// The text that the tokens' spans index, if there is one.
     fn text(&self) -> &'input str;
@@ -74,115 +78,121 @@ impl<'input, G: Grammar<'input>, const ENTRIES: usize, const VALUES: usize>
 
     #[inline(always)]
     fn configure(entries: &[Entry], cursor: Cursor) -> Configuration<'_, ENTRIES> {
-        Configuration { tables: G::TABLES, entries: &entries[..cursor.depth], state: cursor.state }
+        Configuration { tables: G::TABLES, entries, depth: cursor.depth, state: cursor.state }
     }
 
     /// Shifts and reduces until something stops it.
     ///
-    /// It is one function, inlined with its source and the grammar's reductions, so that the
-    /// cursor and the token stay in registers.
+    /// It is inlined with its source and its parts, so that the cursor and the token stay in
+    /// registers.
     #[inline(always)]
     pub fn run<S: Source<'input, G>>(&mut self, source: &mut S) -> Halt<G::Error> {
         let Self { grammar, values, .. } = self;
         let (tables, text) = (G::TABLES, source.text());
+        let insertable = if S::INSERTS { G::VOCABULARY.tokens } else { &[] };
         let mut entries = self.entries.room();
         let mut cursor = self.cursor;
 
+        // These borrow too much to be closures.
         macro_rules! push {
-            ($token:ident, $entry:expr) => {{
-                if cursor.depth >= entries.len() {
-                    let Some(grown) = self.entries.grow() else {
-                        return Halt::TooDeep($token.span);
-                    };
+            ($entry:expr, $span:expr) => {
+                if let Some(slot) = entries.get_mut(cursor.depth) {
+                    *slot = $entry;
+                } else {
+                    let Some(grown) = self.entries.grow() else { return Halt::TooDeep($span) };
                     entries = grown;
+                    entries[cursor.depth] = $entry;
                 }
-                entries[cursor.depth] = $entry;
                 cursor.depth += 1;
-            }};
+            };
         }
-        macro_rules! shift {
-            ($token:ident) => {{
-                push!(
-                    $token,
-                    match source.shift(grammar, values, cursor.state, $token) {
-                        Ok(entry) => entry,
-                        Err(error) => return Halt::Failed(Failure(error, $token.span)),
-                    }
-                );
-                cursor.end = $token.span.end;
-            }};
+        macro_rules! reduce {
+            ($reduction:expr) => {
+                if let Err(failure) = Self::reduce(grammar, values, entries, &mut cursor, $reduction, text, insertable) {
+                    return Halt::Failed(failure);
+                }
+            };
         }
 
-        let halt = 'tokens: loop {
+        loop {
             let forced = S::OBSERVED && tables.is_forced(cursor.state);
             let token = if forced {
                 Token { terminal: tables.invalid(), span: Span::empty_at(cursor.end) }
-            } else if let Some(token) =
-                source.next(grammar, Self::configure(entries, cursor), cursor.end)
-            {
+            } else if let Some(token) = source.next(grammar, Self::configure(entries, cursor), cursor.end) {
                 token
             } else {
-                break Halt::Starved;
+                self.cursor = cursor;
+                return Halt::Starved;
             };
-            let mut last_shift = cursor;
-            loop {
-                let (mut reduction, done_with_token) =
-                    match tables.action(cursor.state, token.terminal) {
-                        Action::Shift(state) => {
-                            shift!(token);
-                            cursor.state = state;
-                            continue 'tokens;
-                        }
-                        Action::ShiftReduce(reduction) => {
-                            shift!(token);
-                            (reduction, true)
-                        }
-                        Action::Reduce(reduction) => (reduction, false),
-                        Action::ReduceEmpty(reduction) => {
-                            // An error must find the entries of the last shift intact, and must not
-                            // pass for deep input, so try the token before overwriting or growing.
-                            if cursor.depth < last_shift.depth
-                                || cursor.depth >= entries.len() && !forced
-                            {
-                                if !Self::configure(entries, cursor).accepts(token.terminal) {
-                                    cursor = last_shift;
-                                    break 'tokens Halt::Rejected(token);
-                                }
-                                last_shift.depth = 0;
+
+            let mut code = tables.code(cursor.state, token.terminal);
+            if !tables.shifts(code) {
+                self.cursor = cursor;
+                loop {
+                    if code >= tables.accept {
+                        return if code == tables.accept { Halt::Accepted } else { Halt::Rejected(token) };
+                    }
+                    if code < tables.first_reduce {
+                        // An error must find the entries of the last shift intact, and must not
+                        // pass for deep input, so try the token before overwriting or growing.
+                        if cursor.depth < self.cursor.depth || cursor.depth >= entries.len() && !forced {
+                            if !Self::configure(entries, cursor).accepts(token.terminal) {
+                                return Halt::Rejected(token);
                             }
-                            push!(token, Entry::empty(cursor.state, cursor.end));
-                            (reduction, forced)
+                            self.cursor.depth = 0;
                         }
-                        Action::Accept => break 'tokens Halt::Accepted,
-                        Action::Error => {
-                            cursor = last_shift;
-                            break 'tokens Halt::Rejected(token);
-                        }
-                    };
-                cursor.state = loop {
-                    let handle =
-                        Handle { entries, depth: cursor.depth, text, vocabulary: G::VOCABULARY };
-                    let shape = match grammar.reduce(values, reduction, handle) {
-                        Ok(shape) => shape,
-                        Err(failure) => return Halt::Failed(failure),
-                    };
-                    let first = cursor.depth - shape.length;
-                    if G::TRACKS_SPANS && shape.length > 1 {
-                        entries[first] = Entry::merged(&entries[first..cursor.depth]);
+                        push!(Entry::empty(cursor.state, self.cursor.end), token.span);
                     }
-                    cursor.depth = first + 1;
-                    match tables.goto(entries[first].below, shape) {
-                        Goto::State(state) => break state,
-                        Goto::Reduce(next) => reduction = next,
+                    reduce!(Reduction(code));
+                    code = tables.code(cursor.state, token.terminal);
+                    if forced || tables.shifts(code) {
+                        break;
                     }
-                };
-                if done_with_token {
-                    continue 'tokens;
+                }
+                if forced {
+                    continue;
                 }
             }
+
+            let entry = match source.shift(grammar, values, cursor.state, token) {
+                Ok(entry) => entry,
+                Err(error) => return Halt::Failed(Failure(error, token.span)),
+            };
+            push!(entry, token.span);
+            cursor.end = token.span.end;
+            if code < tables.first_fused {
+                cursor.state = State(code);
+            } else {
+                reduce!(Reduction(code));
+            }
+        }
+    }
+
+    /// Makes `reduction`, and those that are fused with the gotos after it.
+    #[inline(always)]
+    fn reduce(
+        grammar: &mut G,
+        values: &mut G::Values<VALUES>,
+        entries: &mut [Entry],
+        cursor: &mut Cursor,
+        mut reduction: Reduction,
+        text: &'input str,
+        insertable: &'static [TokenInfo],
+    ) -> Result<(), Failure<G::Error>> {
+        cursor.state = loop {
+            let handle = Handle { entries, depth: cursor.depth, text, insertable };
+            let shape = grammar.reduce(values, reduction, handle)?;
+            let first = cursor.depth - shape.length;
+            if G::TRACKS_SPANS && shape.length > 1 {
+                entries[first] = Entry::merged(&entries[first..cursor.depth]);
+            }
+            cursor.depth = first + 1;
+            match G::TABLES.goto(entries[first].below, shape) {
+                Goto::State(state) => break state,
+                Goto::Reduce(next) => reduction = next,
+            }
         };
-        self.cursor = cursor;
-        halt
+        Ok(())
     }
 
     /// Takes the top entry off the stack, and drops its value.

@@ -38,10 +38,10 @@ pub trait Faulty {
     type Unknown;
 }
 
-/// Stands where the tables never lead.
-#[cold]
+/// Stands for a `T` where the tables never lead.
+#[inline(always)]
 pub const fn unreachable<T>() -> T {
-    panic!("the parser's tables are inconsistent")
+    crate::tables::inconsistent()
 }
 
 /// The user's expression, parsed only after the item around it has been.

@@ -5,14 +5,21 @@
 
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
+use core::cell::Cell;
+use core::mem::{self, ManuallyDrop};
+
 use arrayvec::ArrayVec;
 
+use crate::tables::inconsistent;
+
 /// A stack whose top `N` items are inline.
-#[derive(Clone, Debug)]
+///
+/// A `Cell` hides an enum's spare tags from `Option`. Without it, a pop would test the item's tag
+/// and copy it in two odd pieces, which the processor cannot forward from store to load.
 pub struct Stack<T, const N: usize> {
-    window: ArrayVec<T, N>,
+    window: ArrayVec<Cell<T>, N>,
     #[cfg(feature = "alloc")]
-    spilled: Vec<T>,
+    spilled: Vec<Cell<T>>,
 }
 
 impl<T, const N: usize> Default for Stack<T, N> {
@@ -36,36 +43,42 @@ impl<T, const N: usize> Stack<T, N> {
     /// Puts `item` on top.
     #[inline]
     pub fn push(&mut self, item: T) {
+        // With nothing to drop on a panic, the item can be built in its slot instead of copied.
+        let item = ManuallyDrop::new(item);
         #[cfg(feature = "alloc")]
-        if self.window.is_full() {
+        if self.window.len() >= N {
             self.spill();
         }
-        self.window.push(item);
+        if let Err(refused) = self.window.try_push(Cell::new(ManuallyDrop::into_inner(item))) {
+            mem::forget(refused);
+            inconsistent()
+        }
     }
 
     /// Takes the top item, which the tables guarantee to be there.
     #[inline]
     pub fn pop(&mut self) -> T {
-        self.try_pop().expect("the value of a symbol on the stack")
+        self.fill_window();
+        match self.window.pop() {
+            Some(item) => item.into_inner(),
+            None => inconsistent(),
+        }
     }
 
     /// The top item, which the tables guarantee to be there.
     #[inline]
     pub fn top(&mut self) -> &mut T {
         self.fill_window();
-        self.window.last_mut().expect("the value of a symbol on the stack")
+        match self.window.last_mut() {
+            Some(item) => item.get_mut(),
+            None => inconsistent(),
+        }
     }
 
     /// Drops the top item.
     #[inline]
     pub fn discard(&mut self) {
         self.pop();
-    }
-
-    #[inline(always)]
-    pub(crate) fn try_pop(&mut self) -> Option<T> {
-        self.fill_window();
-        self.window.pop()
     }
 
     pub(crate) fn has_room(&self) -> bool {
@@ -107,8 +120,8 @@ mod tests {
                 stack.push(item);
                 model.push(item);
             }
-            for _ in 0..round * 5 % 19 {
-                assert_eq!(stack.try_pop(), model.pop());
+            for _ in 0..model.len().min(round * 5 % 19) {
+                assert_eq!(Some(stack.pop()), model.pop());
             }
         }
     }

@@ -21,6 +21,13 @@
 use crate::matrix::{Cells, Matrix};
 use crate::token::Terminal;
 
+/// Stands where the tables never lead.
+#[cold]
+#[inline(never)]
+pub const fn inconsistent() -> ! {
+    panic!("the parser's tables are inconsistent")
+}
+
 /// A row of ACTION.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct State(pub u32);
@@ -106,8 +113,18 @@ impl Tables {
     }
 
     #[inline(always)]
+    pub(crate) fn code(&self, state: State, terminal: Terminal) -> u32 {
+        self.action.get(state.0 as usize, terminal.index())
+    }
+
+    #[inline(always)]
+    pub(crate) fn shifts(&self, code: u32) -> bool {
+        code < self.first_empty
+    }
+
+    #[inline(always)]
     pub(crate) fn action(&self, state: State, terminal: Terminal) -> Action {
-        let code = self.action.get(state.0 as usize, terminal.index());
+        let code = self.code(state, terminal);
         if code < self.first_fused {
             Action::Shift(State(code))
         } else if code < self.first_empty {

@@ -69,7 +69,7 @@ impl<const SLOTS: usize, const CHOICES: usize> Trail<SLOTS, CHOICES> {
             entries: &self.entries,
             depth: leaves + 1,
             text: real.text,
-            vocabulary: real.vocabulary,
+            insertable: real.insertable,
         }
     }
 

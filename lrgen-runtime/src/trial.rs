@@ -14,6 +14,8 @@ use crate::token::Terminal;
 pub(crate) struct Configuration<'stack, const N: usize> {
     pub tables: &'static Tables,
     pub entries: &'stack [Entry],
+    /// The number of entries in use.
+    pub depth: usize,
     pub state: State,
 }
 
@@ -68,9 +70,8 @@ impl<const N: usize> Trial<'_, N> {
             self.pushed.discard();
         }
         self.height -= own;
-        let entries = &mut self.start.entries;
-        *entries = &entries[..entries.len() - (count - own)];
-        if self.height > 0 { *self.pushed.top() } else { entries[entries.len() - 1].below }
+        self.start.depth -= count - own;
+        if self.height > 0 { *self.pushed.top() } else { self.start.entries[self.start.depth - 1].below }
     }
 
     fn reduce(&mut self, mut reduction: Reduction) {

@@ -9,10 +9,10 @@ use lrgen_core::lexer::quick::{Block, ByteSet, Finish, Jump, KeywordTable, Label
 use proc_macro2::{Ident, Literal, Punct, Spacing, Span, TokenStream};
 use quote::quote;
 
-/// The byte that the runtime reads at the end of the text.
-const END: usize = 0xFF;
-/// The code that the runtime takes for a blank in the table of first bytes.
+/// In the table of first bytes, the code of those that are always skipped.
 const BLANK: u8 = 0xFF;
+/// The code of those on which the fast path gives up.
+const UNSURE: u8 = 0xFE;
 
 /// The function `quick`, and the keywords that it needs.
 pub(super) fn emit(path: &QuickPath, end: TerminalId) -> TokenStream {
@@ -24,7 +24,7 @@ pub(super) fn emit(path: &QuickPath, end: TerminalId) -> TokenStream {
         #[cfg_attr(not(debug_assertions), inline(always))]
         pub(super) fn quick(bytes: &[u8], mut at: usize) -> Quick {
             'token: loop {
-                let (start, code);
+                let start;
                 #body
             }
         }
@@ -52,30 +52,35 @@ fn keywords(table: &KeywordTable) -> TokenStream {
 fn dispatch(path: &QuickPath, end: TerminalId) -> TokenStream {
     let arms = &path.start.arms;
     // There is at most an arm for each ASCII byte, and one for the rest.
-    let end_code = BLANK - 2 - arms.len() as u8;
-    let mut firsts = [BLANK - 1; 256];
-    firsts[END] = end_code;
+    let first_branch = UNSURE - arms.len() as u8;
+    let mut firsts = [UNSURE; 256];
     assign(&mut firsts, path.blanks, BLANK);
     let mut branches = Vec::new();
     for (bytes, target) in arms {
         let terminal = single_byte_token(target).and_then(|t| u8::try_from(t.index()).ok());
-        let code = terminal.filter(|&terminal| terminal < end_code).unwrap_or_else(|| {
-            let (code, target) = (end_code + 1 + branches.len() as u8, jump(target));
+        let code = terminal.filter(|&terminal| terminal < first_branch).unwrap_or_else(|| {
+            let (code, target) = (first_branch + branches.len() as u8, jump(target));
             branches.push(quote!(#code => #target,));
             code
         });
         assign(&mut firsts, *bytes, code);
     }
     let firsts = Literal::byte_string(&firsts);
-    let (blanks, end) = (path.blanks.ascii, terminal(end));
+    let end = terminal(end);
+    let has_space = path.blanks.ascii >> b' ' & 1 == 1;
+    let blank = (!path.blanks.is_empty()).then(|| {
+        // Long runs of blanks are indentation, and spaces alone are much quicker to scan than a set.
+        let after = if has_space { quote!(spaces(bytes, at + 1)) } else { quote!(at + 1) };
+        quote!(#BLANK => { at = #after; continue 'token })
+    });
     quote! {
-        (start, code) = begin::<#blanks>(bytes, at, #firsts);
-        at = start;
-        if code < #end_code {
+        let Some(code) = first::<#has_space>(bytes, &mut at, #firsts) else { return token(#end, at, at) };
+        start = at;
+        if code < #first_branch {
             return token(code as u16, at, at + 1);
         }
         match code {
-            #end_code => return token(#end, at, at),
+            #blank
             #(#branches)*
             _ => return unsure(start),
         }

@@ -1,7 +1,9 @@
 //! The parts from which the macro puts together a lexer's fast path.
 
+pub use core::option::Option::Some;
+
 pub use super::keywords::Keywords;
-pub use super::runs::run;
+pub use super::runs::{run, spaces};
 pub use super::tables::LexerTables;
 pub use crate::matrix::Cells;
 use crate::span::Span;
@@ -10,9 +12,6 @@ use crate::token::Token;
 
 /// What [`peek`] gives at the end of the text. It is in no UTF-8.
 const END: u8 = 0xFF;
-
-/// The code of a blank in a table of first bytes.
-const BLANK: u8 = 0xFF;
 
 /// What the fast path makes of the next token.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,22 +25,28 @@ pub enum Quick {
     },
 }
 
-/// Passes the blanks from `at`. Gives the place after them, and the code that `firsts` has for the
-/// byte there. That table has 255 for the `BLANKS` and no others, and at 255 the code for the end.
+/// The code that `firsts` has for the byte at `at`, or `None` at the end of the text.
+///
+/// If `SPACED`, it first passes a space: that is by far the commonest thing to skip.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn begin<const BLANKS: u128>(bytes: &[u8], mut at: usize, firsts: &[u8; 256]) -> (usize, u8) {
-    let mut code = firsts[usize::from(peek(bytes, at))];
-    if BLANKS != 0 && code == BLANK {
-        at = run::<BLANKS, false>(bytes, at + 1);
-        code = firsts[usize::from(peek(bytes, at))];
+pub fn first<const SPACED: bool>(bytes: &[u8], at: &mut usize, firsts: &[u8; 256]) -> Option<u8> {
+    let mut byte = *bytes.get(*at)?;
+    if SPACED && byte == b' ' {
+        *at += 1;
+        byte = *bytes.get(*at)?;
     }
-    (at, code)
+    Some(firsts[usize::from(byte)])
 }
 
 /// The byte at `at`, or `0xFF` at the end of the text.
 #[inline(always)]
 pub fn peek(bytes: &[u8], at: usize) -> u8 {
-    if at < bytes.len() { bytes[at] } else { END }
+    if at < bytes.len() {
+        bytes[at]
+    } else {
+        core::hint::cold_path();
+        END
+    }
 }
 
 /// Whether the bytes from `at` start with `tail`.

@@ -23,8 +23,8 @@ pub fn run<const ASCII: u128, const WIDE: bool>(bytes: &[u8], mut at: usize) -> 
         }
         return at;
     }
-    while let Some(&word) = bytes.get(at..).and_then(<[u8]>::first_chunk) {
-        let stops = stops::<ASCII, WIDE>(usize::from_le_bytes(word));
+    while let Some(word) = word_at(bytes, at) {
+        let stops = stops::<ASCII, WIDE>(word);
         if stops != 0 {
             return at + stops.trailing_zeros() as usize / 8;
         }
@@ -33,15 +33,34 @@ pub fn run<const ASCII: u128, const WIDE: bool>(bytes: &[u8], mut at: usize) -> 
     run_bytewise(bytes, at, ASCII, WIDE)
 }
 
+/// The end of the run of spaces from `at`, or near the end of the text some place before that.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn spaces(bytes: &[u8], mut at: usize) -> usize {
+    while let Some(word) = word_at(bytes, at) {
+        let stops = word ^ (ONES * b' ' as usize);
+        if stops != 0 {
+            return at + stops.trailing_zeros() as usize / 8;
+        }
+        at += WORD;
+    }
+    at
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn word_at(bytes: &[u8], at: usize) -> Option<usize> {
+    bytes.get(at..at.wrapping_add(WORD))?.first_chunk().copied().map(usize::from_le_bytes)
+}
+
 /// The top bit of each byte of `word` that is not in the set.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn stops<const ASCII: u128, const WIDE: bool>(word: usize) -> usize {
     let addends = const { &addends(ASCII) };
-    let low = word & !TOPS;
+    // Unless `WIDE`, a byte that carries is a stop, and what it does to later bytes does not matter.
+    let low = if WIDE { word & !TOPS } else { word };
     let mut inside = 0;
     let mut index = 0;
     while index < const { thresholds(ASCII).count_ones() as usize } {
-        inside ^= low + addends[index];
+        inside ^= low.wrapping_add(addends[index]);
         index += 1;
     }
     TOPS & if WIDE { !(inside | word) } else { !inside | word }

@@ -48,6 +48,7 @@ impl<'input, G: Grammar<'input>, F: Feed<'input, G>> Source<'input, G>
     for TriedSource<'input, G, F>
 {
     const OBSERVED: bool = true;
+    const INSERTS: bool = true;
 
     fn text(&self) -> &'input str {
         self.queue.feed.text()

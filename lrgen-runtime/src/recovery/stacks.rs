@@ -54,8 +54,8 @@ impl<'stack> Stacks<'stack> {
     pub const START: StackId = StackId(0);
 
     pub fn new<const N: usize>(start: Configuration<'stack, N>) -> Self {
-        let Configuration { tables, entries, state } = start;
-        let nodes = vec![Node::new(state, entries.len())];
+        let Configuration { tables, entries, depth, state } = start;
+        let nodes = vec![Node::new(state, depth)];
         Self { tables, entries, nodes, remembered: BTreeMap::new(), steps: 0 }
     }
 
