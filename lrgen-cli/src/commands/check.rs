@@ -10,7 +10,7 @@ use serde::Serialize;
 use serde_json::value::RawValue;
 
 use super::Status;
-use crate::input::{FileOptions, Input, Origin};
+use crate::input::{FileOptions, Input, Locator, Origin};
 use crate::options::{AlgorithmOption, Format, FormatOption};
 use crate::output::json::{self, Node};
 use crate::output::{
@@ -70,11 +70,12 @@ impl Check {
         let is_expected = tables.table.conflict_counts() == input.expected_conflicts();
         let status = if is_expected { Status::Fine } else { Status::Faulty };
         let explain = |scope| (!self.no_explain).then(|| input.explain(&tables, scope));
+        let locator = &Locator::new(&input);
         match self.output.format {
             Format::Json => {
                 let report = explain(Scope::EveryConflict);
                 let explanations = report.iter().flat_map(|report| report.explanations());
-                let conflicts = explanations.map(|it| conflict(&input, it)).collect();
+                let conflicts = explanations.map(|it| conflict(&input, locator, it)).collect();
                 output::json(&Summary { conflicts, ..summary(&input, &tables) })?;
             }
             Format::Text => {
@@ -82,7 +83,7 @@ impl Check {
                 let severity = if is_expected { Severity::Note } else { Severity::Error };
                 output::styled(|out| {
                     for explanation in report.iter().flat_map(|report| report.explanations()) {
-                        let notice = notice(&input, explanation, severity);
+                        let notice = notice(locator, explanation, severity);
                         write!(out, "{}", input.source.render(&notice))?;
                     }
                     write_summary(out, &input, &tables)
@@ -107,9 +108,13 @@ fn summary<'a>(input: &Input, tables: &LrTables) -> Summary<'a> {
     }
 }
 
-fn conflict<'a>(input: &'a Input, explanation: &Explanation) -> Conflict<'a> {
+fn conflict<'a>(
+    input: &'a Input,
+    locator: &Locator<'_>,
+    explanation: &Explanation,
+) -> Conflict<'a> {
     let Explanation { finding, message } = explanation;
-    let (line, column) = input.source.position(input.places(explanation).0.start);
+    let (line, column) = input.source.position(locator.places(explanation).0.start);
     Conflict {
         kind: finding.kind.to_string(),
         token: input.names().terminal_name(finding.token),
@@ -130,10 +135,10 @@ fn tree(reading: &Reading) -> Box<RawValue> {
     }))
 }
 
-fn notice(input: &Input, explanation: &Explanation, severity: Severity) -> Notice {
+fn notice(locator: &Locator<'_>, explanation: &Explanation, severity: Severity) -> Notice {
     let message = &explanation.message;
     let notice = Notice::new(severity, &message.title);
-    let notice = match input.places(explanation) {
+    let notice = match locator.places(explanation) {
         (second, Some(first)) => notice
             .label(second, "the second reading uses this")
             .label(first, "the first reading uses this"),

@@ -41,15 +41,15 @@ enum Syntax {
 impl FileOptions {
     /// Reads the grammar, and prints the warnings about it.
     pub fn load(&self) -> Result<Input, Failure> {
-        let (mut source, guess) = read::read(&self.path, self.encoding)?;
-        source.text = decode::unix_lines(&source.text);
+        let (saved, guess) = read::read(&self.path, self.encoding)?;
+        let source = SourceFile::new(&saved.name, decode::unix_lines(saved.text()));
         let fail = |reason| Err(source.refusal(reason));
         let origin = match self.syntax() {
-            _ if source.text.trim().is_empty() => return fail("the file is empty"),
+            _ if source.text().trim().is_empty() => return fail("the file is empty"),
             Syntax::Rust => Origin::Macro(Box::new(Macro::read(&source, self.grammar.as_deref())?)),
             _ if self.grammar.is_some() => return fail("`--grammar` applies only to a Rust file"),
-            Syntax::Yacc => plain(&source, yacc::read(&source.text), Notation::Yacc)?,
-            Syntax::Bnf => plain(&source, textbook::read(&source.text), Notation::Textbook)?,
+            Syntax::Yacc => plain(&source, yacc::read(source.text()), Notation::Yacc)?,
+            Syntax::Bnf => plain(&source, textbook::read(source.text()), Notation::Textbook)?,
         };
         if let Some(guess) = guess.filter(|_| !has_ascii_names(origin.grammar())) {
             let name = guess.name();
@@ -84,7 +84,7 @@ fn plain(
     read: Result<GrammarFile, Message>,
     notation: Notation,
 ) -> Result<Origin, Failure> {
-    let file = read.map_err(|error| match likelier_syntax(&source.text, notation) {
+    let file = read.map_err(|error| match likelier_syntax(source.text(), notation) {
         Some(help) => source.failure(&[Notice::of(Severity::Error, &error).help(help)]),
         None if error.range == (0..0) => source.refusal(error),
         None => source.failure(&[Notice::of(Severity::Error, &error)]),

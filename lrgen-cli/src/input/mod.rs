@@ -2,14 +2,13 @@
 
 mod decode;
 mod file;
+mod locator;
 mod read;
 mod rust;
 
-use std::ops::Range;
-
 use lrgen_core::analysis::Analysis;
 use lrgen_core::automaton::{Algorithm, TooManyStates};
-use lrgen_core::explain::{self, Budget, Explanation, Notation, PlainSource, Report, Scope};
+use lrgen_core::explain::{self, Budget, Notation, PlainSource, Report, Scope};
 use lrgen_core::grammar::{EntryId, Grammar, Symbol};
 use lrgen_core::table::ConflictCounts;
 use lrgen_core::workbench::GrammarFile;
@@ -17,6 +16,7 @@ use lrgen_core::workbench::lr::LrTables;
 use lrgen_syntax::Lexicon;
 
 pub use self::file::FileOptions;
+pub use self::locator::Locator;
 pub use self::read::read;
 pub use self::rust::Macro;
 use crate::output::{Failure, Names, SourceFile, progress};
@@ -121,22 +121,5 @@ impl Input {
             }
             Origin::Macro(ref read) => read.written().explain(tables, scope, Budget::DEFAULT),
         })
-    }
-
-    /// Where the alternative of a conflict's second reading is in the file, and that of the first
-    /// if it is another.
-    pub fn places(&self, explanation: &Explanation) -> (Range<usize>, Option<Range<usize>>) {
-        match &self.origin {
-            Origin::Plain(file, _) => {
-                let [first, second] = (explanation.finding.readings.each_ref())
-                    .map(|reading| Some(file.ranges.rules[reading.rule?].clone()));
-                let other = first.filter(|first| Some(first) != second.as_ref());
-                (second.unwrap_or_default(), other)
-            }
-            Origin::Macro(read) => {
-                let error = read.written().error(explanation);
-                (rust::range(error.place), error.related.first().map(|it| rust::range(it.0)))
-            }
-        }
     }
 }

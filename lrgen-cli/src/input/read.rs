@@ -31,7 +31,7 @@ pub fn read(
         Some(encoding) => fail(&format!("the file is not text in {}", encoding.name())),
         None => fail("the file is binary, not text"),
     })?;
-    Ok((SourceFile { name, text }, guess))
+    Ok((SourceFile::new(name, text), guess))
 }
 
 fn read_bytes(reader: impl Read) -> io::Result<Vec<u8>> {

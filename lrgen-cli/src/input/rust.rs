@@ -26,7 +26,7 @@ pub struct Macro {
 impl Macro {
     /// Reads the grammar of this `name` in `source`, or else the only one.
     pub fn read(source: &SourceFile, name: Option<&str>) -> Result<Self, Failure> {
-        let tokens = source.text.parse().map_err(|error: LexError| {
+        let tokens = source.text().parse().map_err(|error: LexError| {
             let title = "this is not Rust: a bracket, quote or comment is unmatched, or a \
                          character is out of place";
             source.failure(&[Notice::new(Severity::Error, title).at(error.span().byte_range())])

@@ -8,6 +8,9 @@ use lrgen_core::table::{Action, ConflictCounts};
 
 use super::line::{Line, Role};
 
+/// The most symbols shown on each side of a dot, or the items of a rule would grow with its square.
+const MAX_REACH: usize = 40;
+
 /// The parts of a grammar as the user sees them.
 #[derive(Clone, Copy)]
 pub struct Names<'a>(pub &'a Grammar);
@@ -98,8 +101,12 @@ impl<'a> Names<'a> {
     /// `E -> E • + T`
     pub fn item(self, item: Item) -> Line {
         let rule = &self.0.rules()[item.rule];
-        let mut words: Vec<_> = rule.rhs.iter().map(|&symbol| self.symbol(symbol)).collect();
-        words.insert(item.dot, Line::new(Role::Dot, "•"));
+        let from = item.dot.saturating_sub(MAX_REACH);
+        let to = rule.rhs.len().min(item.dot + MAX_REACH);
+        let mut words: Vec<_> = rule.rhs[from..to].iter().map(|&it| self.symbol(it)).collect();
+        words.insert(item.dot - from, Line::new(Role::Dot, "•"));
+        let gap = |is_cut: bool| is_cut.then(|| Line::new(Role::Faint, "…"));
+        let words = gap(from > 0).into_iter().chain(words).chain(gap(to < rule.rhs.len()));
         self.nonterminal(rule.lhs).then(" -> ").then(Line::join(words, " "))
     }
 

@@ -16,15 +16,24 @@ const MAX_NOTICES: usize = 50;
 pub struct SourceFile {
     /// Its path, as the user gave it.
     pub name: String,
-    pub text: String,
+    text: String,
+    line_starts: Vec<usize>,
 }
 
 impl SourceFile {
+    pub fn new(name: impl Into<String>, text: String) -> Self {
+        let line_starts = text.match_indices('\n').map(|(at, _)| at + 1);
+        Self { name: name.into(), line_starts: [0].into_iter().chain(line_starts).collect(), text }
+    }
+
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
     /// The line and the column of a byte, both from 1.
     pub fn position(&self, offset: usize) -> (usize, usize) {
-        let before = &self.text[..offset];
-        let line_start = before.rfind('\n').map_or(0, |at| at + 1);
-        (before.matches('\n').count() + 1, before[line_start..].chars().count() + 1)
+        let line = self.line_starts.partition_point(|&start| start <= offset);
+        (line, self.text[self.line_starts[line - 1]..offset].chars().count() + 1)
     }
 
     /// Prints `notices` about this file to standard error.

@@ -11,6 +11,7 @@ use super::anchor::Anchor;
 use super::overview::file_name;
 use super::page::{Page, state_link};
 use super::tree;
+use crate::input::Locator;
 use crate::output::describe_conflicts;
 
 /// A card lists up to this many cells in the open.
@@ -38,7 +39,8 @@ pub fn section(page: &Page<'_>) -> Markup {
 
 fn card(page: &Page<'_>, index: usize, group: &Group) -> Markup {
     let Explanation { finding, message } = &group.leader;
-    let (line, column) = page.input.source.position(page.input.places(&group.leader).0.start);
+    let (line, column) =
+        page.input.source.position(Locator::new(page.input).places(&group.leader).0.start);
     html! {
         article.card.conflict id=(Anchor::Conflict(index)) {
             header {

@@ -54,6 +54,15 @@ fn a_table_too_wide_for_a_grid_is_listed() {
 }
 
 #[test]
+fn an_item_of_a_very_long_rule_shows_the_symbols_near_its_dot() {
+    let table = File::textbook(&format!("S ->{}", " a".repeat(100))).json("table --state 51");
+    assert_eq!(
+        table["states"][0]["items"][0]["text"],
+        format!("S -> …{0} •{0} …", " a".repeat(40))
+    );
+}
+
+#[test]
 fn columns_line_up_around_wide_characters() {
     let table = File::textbook("式 -> 数 式 | é").run("table -a ll1").ok();
     assert!(table.contains("\n       数    é    $\n  式    1    2    .\n"), "{table}");

@@ -48,8 +48,7 @@ enum Form {
 impl TokenOptions {
     /// Reads the tokens for `input`, the grammar at `grammar_path`.
     pub fn read(&self, input: &Input, grammar_path: &Path) -> Result<Tokens, Failure> {
-        let given =
-            |name: &str, text: &String| SourceFile { name: name.into(), text: text.clone() };
+        let given = |name: &str, text: &String| SourceFile::new(name, text.clone());
         let lack = why_no_text(input);
         let (source, form) = match (&self.tokens, &self.text, &self.input, lack) {
             (_, Some(_), _, Some(reason)) => {
@@ -74,9 +73,9 @@ impl TokenOptions {
                 if !lexicon.hooks.is_empty() {
                     check_extended(input, &lexicon.lexer, &source)?;
                 }
-                lexicon.lexer.tokenize(&source.text).collect()
+                lexicon.lexer.tokenize(source.text()).collect()
             }
-            _ => Spellings::new(input).split(&source.text, form),
+            _ => Spellings::new(input).split(source.text(), form),
         };
         Ok(Tokens { source, lexemes, form })
     }
@@ -95,7 +94,7 @@ fn why_no_text(input: &Input) -> Option<&'static str> {
 
 /// An `#[extend]` function cannot run here, so the text must not need one.
 fn check_extended(input: &Input, lexer: &Lexer, source: &SourceFile) -> Result<(), Failure> {
-    let Some(span) = lexer.first_extended(&source.text) else {
+    let Some(span) = lexer.first_extended(source.text()) else {
         let remark = "the grammar's `#[extend]` functions are Rust code and cannot run here, but \
                       this text needs none";
         input.source.remark(Severity::Note, remark);
@@ -120,7 +119,7 @@ impl Tokens {
 
     /// The text of the token at `index`, cut short if it is long.
     pub fn excerpt(&self, index: usize) -> String {
-        let text = &self.source.text[self.span(index)];
+        let text = &self.source.text()[self.span(index)];
         match text.char_indices().nth(MAX_EXCERPT) {
             Some((end, _)) => format!("{}…", &text[..end]),
             None => text.to_owned(),
@@ -154,7 +153,7 @@ impl<'a> Spellings<'a> {
         if let Origin::Plain(file, _) = &input.origin {
             let declared = file.ranges.terminals.iter().filter(|(_, range)| !range.is_empty());
             spellings
-                .extend(declared.map(|(id, it)| (input.source.text[it.clone()].to_owned(), id)));
+                .extend(declared.map(|(id, it)| (input.source.text()[it.clone()].to_owned(), id)));
         }
         let literals = spellings.iter().filter_map(|(name, id)| Some((unquoted(name)?, *id)));
         let requoted: Vec<_> = literals
