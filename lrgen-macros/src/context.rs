@@ -26,6 +26,12 @@ impl StackId {
     pub fn field(self) -> Ident {
         numbered("stack", self.index())
     }
+
+    /// The statement that pushes `value`.
+    pub fn push(self, value: &TokenStream) -> TokenStream {
+        let field = self.field();
+        quote!(__lrgen_values.#field.push(#value);)
+    }
 }
 
 pub(crate) struct Context<'a> {

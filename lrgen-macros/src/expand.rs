@@ -233,7 +233,10 @@ fn grammar_impl(context: &Context<'_>, engine: &Engine) -> TokenStream {
         }
 
         #[inline(always)]
-        fn reduce<const __lrgen_N: __lrgen::usize>(#parameters) -> __lrgen::Result<__lrgen::Shape, __lrgen::Failure<Self::Error>> {
+        fn reduce<const __lrgen_N: __lrgen::usize>(
+            #parameters
+            __lrgen_top: &mut __lrgen::Top<'_, 'input>,
+        ) -> __lrgen::Result<__lrgen::Code, __lrgen::Failure<Self::Error>> {
             #reduce
         }
 

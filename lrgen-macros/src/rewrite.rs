@@ -34,6 +34,11 @@ pub(crate) fn lifetime(name: Ident) -> TokenStream {
     quote!(#tick #name)
 }
 
+/// `'__lrgen_{stem}{index}`.
+pub(crate) fn label(stem: &str, index: usize) -> TokenStream {
+    lifetime(numbered(stem, index))
+}
+
 pub(crate) fn is_punct(token: Option<&TokenTree>, character: char) -> bool {
     matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == character)
 }

@@ -12,16 +12,46 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 
 use crate::actions;
-use crate::context::Context;
+use crate::context::{Context, StackId};
 use crate::rewrite::{number, numbered};
 
-/// The statements for `production`, whose rule has `length` symbols. They may be none.
+/// The work of one reduction, in parts, so that one can hand its value straight to the next.
+#[derive(Default)]
+pub(crate) struct Work {
+    /// The local that takes the value of its last symbol, if it takes that.
+    pub last: Option<(Ident, StackId)>,
+    pub statements: TokenStream,
+    /// The value that it makes, unless that is in its place already.
+    pub result: Option<(TokenStream, StackId)>,
+}
+
+impl Work {
+    /// The statement that takes the last value off its stack.
+    pub fn pop(&self) -> Option<TokenStream> {
+        let (local, stack) = self.last.as_ref()?;
+        let field = stack.field();
+        Some(quote!(let #local = __lrgen_values.#field.pop();))
+    }
+
+    /// The statement that puts the result on its stack.
+    pub fn push(&self) -> Option<TokenStream> {
+        self.result.as_ref().map(|(value, stack)| stack.push(value))
+    }
+
+    /// All of it, which may be nothing.
+    pub fn whole(&self) -> TokenStream {
+        let (pop, statements, push) = (self.pop(), &self.statements, self.push());
+        quote!(#pop #statements #push)
+    }
+}
+
+/// The work for `production`, whose rule has `length` symbols.
 pub(crate) fn work(
     context: &Context<'_>,
     host: &Host,
     production: &Production,
     length: usize,
-) -> TokenStream {
+) -> Work {
     let route = &production.route;
     let note = || {
         let (length, leaves) =
@@ -36,16 +66,18 @@ pub(crate) fn work(
         Role::Whole => {
             Writer::new(context, host, route.leaves.clone(), Some(route.branches.iter())).host()
         }
-        Role::Tail => note(),
+        Role::Tail => Work { statements: note(), ..Work::default() },
         Role::Head => {
             let (note, count) = (note(), number(host.leaves.len()));
-            let statements = Writer::new(context, host, host.leaves.ids().collect(), None).host();
-            quote! {
+            let work = Writer::new(context, host, host.leaves.ids().collect(), None).host();
+            let statements = work.statements;
+            let statements = quote! {
                 #note
                 let __lrgen_trail = __lrgen_values.trail.finish();
                 let __lrgen_handle = __lrgen_trail.handle(#count, __lrgen_handle);
                 #statements
-            }
+            };
+            Work { statements, ..work }
         }
     }
 }
@@ -89,48 +121,47 @@ impl<'a> Writer<'a> {
         }
     }
 
-    fn host(mut self) -> TokenStream {
+    fn host(mut self) -> Work {
         let (context, root) = (self.context, &self.host.root);
         let alternative = &context.definitions.alternatives[root.alternative];
         let stack = context.stack_of(Operand::Definition(alternative.owner));
         let stack_at = |position: usize| context.stack_of(self.host.leaves[self.leaves[position]]);
         let stacks: Vec<_> = (0..self.leaves.len()).map(stack_at).collect();
 
-        let (kept, store) = match (stack, &alternative.value) {
+        let mut work = Work::default();
+        let mut kept = None;
+        match (stack, &alternative.value) {
             (Some(stack), Value::NextItem) => {
                 let (field, item) =
                     (stack.field(), self.inputs(root, true).pop().map(|it| self.code(it)));
-                (Some(0), quote!(__lrgen_values.#field.top().push(#item);))
+                self.statements.extend(quote!(__lrgen_values.#field.top().push(#item);));
+                kept = Some(0);
             }
             (Some(stack), _) => match self.part(root, true) {
                 Made::Stacked(at)
                     if stacks.iter().position(|it| *it == Some(stack)) == Some(at) =>
                 {
-                    (Some(at), TokenStream::new())
+                    kept = Some(at)
                 }
-                made => {
-                    let (field, value) = (stack.field(), self.code(made));
-                    (None, quote!(__lrgen_values.#field.push(#value);))
-                }
+                made => work.result = Some((self.code(made), stack)),
             },
-            (None, _) => {
-                self.part(root, false);
-                (None, TokenStream::new())
-            }
-        };
-        let mut work = TokenStream::new();
-        for (position, stack) in
-            stacks.iter().enumerate().rev().filter(|(position, _)| Some(*position) != kept)
-        {
-            let Some(stack) = stack else { continue };
+            (None, _) => drop(self.part(root, false)),
+        }
+        for (position, &stack) in stacks.iter().enumerate().rev() {
+            let Some(stack) = stack.filter(|_| Some(position) != kept) else { continue };
             let (local, field, leaf) =
                 (numbered("symbol", position), stack.field(), number(position));
-            work.extend(match self.branches {
-                Some(_) => quote!(let #local = __lrgen_values.#field.pop();),
-                None => quote!(let #local = __lrgen_trail.matched(#leaf).then(|| __lrgen_values.#field.pop());),
-            });
+            match self.branches {
+                Some(_) if position + 1 == stacks.len() => work.last = Some((local, stack)),
+                Some(_) => {
+                    work.statements.extend(quote!(let #local = __lrgen_values.#field.pop();))
+                }
+                None => work.statements.extend(quote! {
+                    let #local = __lrgen_trail.matched(#leaf).then(|| __lrgen_values.#field.pop());
+                }),
+            }
         }
-        work.extend([self.statements, store]);
+        work.statements.extend(self.statements);
         work
     }
 

@@ -1,9 +1,10 @@
 //! The traits that generated code implements. They are not public API.
 
-use crate::handle::{Failure, Handle};
+use crate::handle::Failure;
 use crate::lexer::Lex;
-use crate::tables::{Reduction, Shape, State, Tables, ValueStack};
+use crate::tables::{Code, Reduction, State, Tables, ValueStack};
 use crate::token::Terminal;
+use crate::top::Top;
 use crate::vocabulary::Vocabulary;
 
 /// A grammar's tables and actions, for input that lives for `'input`. `Self` holds its parameters.
@@ -23,13 +24,13 @@ pub trait Grammar<'input> {
     /// Empty value stacks.
     fn values<const N: usize>() -> Self::Values<N>;
 
-    /// Replaces the values of `handle` by that of the rule, running its actions.
+    /// Makes `reduction` and perhaps some that must follow it, and returns the last one's goto.
     fn reduce<const N: usize>(
         &mut self,
         values: &mut Self::Values<N>,
         reduction: Reduction,
-        handle: Handle<'_, 'input>,
-    ) -> Result<Shape, Failure<Self::Error>>;
+        top: &mut Top<'_, 'input>,
+    ) -> Result<Code, Failure<Self::Error>>;
 
     /// Drops the top value of `stack`.
     fn discard<const N: usize>(values: &mut Self::Values<N>, stack: ValueStack);

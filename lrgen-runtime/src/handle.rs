@@ -10,14 +10,20 @@ use crate::vocabulary::TokenInfo;
 #[derive(Debug)]
 pub struct Failure<E>(pub(crate) E, pub(crate) Span);
 
+/// Where the text of a token comes from.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Texts<'input> {
+    pub input: &'input str,
+    /// By terminal, or empty if the source inserts none.
+    pub insertable: &'static [TokenInfo],
+}
+
 /// The top of the stack. Its symbols are named by how many others are above them.
 #[derive(Clone, Copy, Debug)]
 pub struct Handle<'stack, 'input> {
     pub(crate) entries: &'stack [Entry],
     pub(crate) depth: usize,
-    pub(crate) text: &'input str,
-    /// By terminal, or empty if the source inserts none.
-    pub(crate) insertable: &'static [TokenInfo],
+    pub(crate) texts: Texts<'input>,
 }
 
 impl<'input> Handle<'_, 'input> {
@@ -31,15 +37,19 @@ impl<'input> Handle<'_, 'input> {
     /// It has no way to panic, which would make the caller keep its other values in memory.
     #[inline(always)]
     pub fn text(self, above: usize) -> &'input str {
-        let Some(&Entry { span: Span { start, end }, origin, .. }) = self.entries.get(self.depth.wrapping_sub(above + 1)) else {
+        let Some(&Entry { span: Span { start, end }, origin, .. }) =
+            self.entries.get(self.depth.wrapping_sub(above + 1))
+        else {
             return "";
         };
-        if start < end && let Some(text) = self.text.get(start..end) {
+        if start < end
+            && let Some(text) = self.texts.input.get(start..end)
+        {
             return text;
         }
         core::hint::cold_path();
         let Origin::Inserted(terminal) = origin else { return "" };
-        self.insertable.get(terminal.index()).and_then(|it| it.insertion).unwrap_or("")
+        self.texts.insertable.get(terminal.index()).and_then(|it| it.insertion).unwrap_or("")
     }
 
     /// The span of `count` symbols that have `above` others above them.

@@ -32,6 +32,7 @@ mod text;
 mod token;
 mod tokenize;
 mod tokens;
+mod top;
 mod trail;
 mod trial;
 mod vocabulary;

@@ -3,11 +3,11 @@
 use crate::entries::{Cursor, Entries, Entry};
 use crate::error::{Error, ErrorKind};
 use crate::grammar::Grammar;
-use crate::handle::{Failure, Handle};
+use crate::handle::{Failure, Texts};
 use crate::span::Span;
-use crate::tables::{Goto, Reduction, State};
-use crate::vocabulary::TokenInfo;
+use crate::tables::{Reduction, State, Target};
 use crate::token::Token;
+use crate::top::Top;
 use crate::trial::Configuration;
 
 /// Where the driver gets its tokens.
@@ -88,8 +88,9 @@ impl<'input, G: Grammar<'input>, const ENTRIES: usize, const VALUES: usize>
     #[inline(always)]
     pub fn run<S: Source<'input, G>>(&mut self, source: &mut S) -> Halt<G::Error> {
         let Self { grammar, values, .. } = self;
-        let (tables, text) = (G::TABLES, source.text());
+        let tables = G::TABLES;
         let insertable = if S::INSERTS { G::VOCABULARY.tokens } else { &[] };
+        let texts = Texts { input: source.text(), insertable };
         let mut entries = self.entries.room();
         let mut cursor = self.cursor;
 
@@ -108,7 +109,9 @@ impl<'input, G: Grammar<'input>, const ENTRIES: usize, const VALUES: usize>
         }
         macro_rules! reduce {
             ($reduction:expr) => {
-                if let Err(failure) = Self::reduce(grammar, values, entries, &mut cursor, $reduction, text, insertable) {
+                if let Err(failure) =
+                    Self::reduce(grammar, values, entries, &mut cursor, $reduction, texts)
+                {
                     return Halt::Failed(failure);
                 }
             };
@@ -118,7 +121,9 @@ impl<'input, G: Grammar<'input>, const ENTRIES: usize, const VALUES: usize>
             let forced = S::OBSERVED && tables.is_forced(cursor.state);
             let token = if forced {
                 Token { terminal: tables.invalid(), span: Span::empty_at(cursor.end) }
-            } else if let Some(token) = source.next(grammar, Self::configure(entries, cursor), cursor.end) {
+            } else if let Some(token) =
+                source.next(grammar, Self::configure(entries, cursor), cursor.end)
+            {
                 token
             } else {
                 self.cursor = cursor;
@@ -129,13 +134,19 @@ impl<'input, G: Grammar<'input>, const ENTRIES: usize, const VALUES: usize>
             if !tables.shifts(code) {
                 self.cursor = cursor;
                 loop {
-                    if code >= tables.accept {
-                        return if code == tables.accept { Halt::Accepted } else { Halt::Rejected(token) };
+                    if code.0 >= tables.accept {
+                        return if code.0 == tables.accept {
+                            Halt::Accepted
+                        } else {
+                            Halt::Rejected(token)
+                        };
                     }
-                    if code < tables.first_reduce {
+                    if code.0 < tables.first_reduce {
                         // An error must find the entries of the last shift intact, and must not
                         // pass for deep input, so try the token before overwriting or growing.
-                        if cursor.depth < self.cursor.depth || cursor.depth >= entries.len() && !forced {
+                        if cursor.depth < self.cursor.depth
+                            || cursor.depth >= entries.len() && !forced
+                        {
                             if !Self::configure(entries, cursor).accepts(token.terminal) {
                                 return Halt::Rejected(token);
                             }
@@ -143,7 +154,7 @@ impl<'input, G: Grammar<'input>, const ENTRIES: usize, const VALUES: usize>
                         }
                         push!(Entry::empty(cursor.state, self.cursor.end), token.span);
                     }
-                    reduce!(Reduction(code));
+                    reduce!(Reduction(code.0));
                     code = tables.code(cursor.state, token.terminal);
                     if forced || tables.shifts(code) {
                         break;
@@ -160,10 +171,9 @@ impl<'input, G: Grammar<'input>, const ENTRIES: usize, const VALUES: usize>
             };
             push!(entry, token.span);
             cursor.end = token.span.end;
-            if code < tables.first_fused {
-                cursor.state = State(code);
-            } else {
-                reduce!(Reduction(code));
+            match tables.target(code) {
+                Target::State(state) => cursor.state = state,
+                Target::Reduce(reduction) => reduce!(reduction),
             }
         }
     }
@@ -176,22 +186,22 @@ impl<'input, G: Grammar<'input>, const ENTRIES: usize, const VALUES: usize>
         entries: &mut [Entry],
         cursor: &mut Cursor,
         mut reduction: Reduction,
-        text: &'input str,
-        insertable: &'static [TokenInfo],
+        texts: Texts<'input>,
     ) -> Result<(), Failure<G::Error>> {
+        let mut top = Top {
+            tables: G::TABLES,
+            tracks_spans: G::TRACKS_SPANS,
+            entries,
+            depth: cursor.depth,
+            texts,
+        };
         cursor.state = loop {
-            let handle = Handle { entries, depth: cursor.depth, text, insertable };
-            let shape = grammar.reduce(values, reduction, handle)?;
-            let first = cursor.depth - shape.length;
-            if G::TRACKS_SPANS && shape.length > 1 {
-                entries[first] = Entry::merged(&entries[first..cursor.depth]);
-            }
-            cursor.depth = first + 1;
-            match G::TABLES.goto(entries[first].below, shape) {
-                Goto::State(state) => break state,
-                Goto::Reduce(next) => reduction = next,
+            match G::TABLES.target(grammar.reduce(values, reduction, &mut top)?) {
+                Target::State(state) => break state,
+                Target::Reduce(next) => reduction = next,
             }
         };
+        cursor.depth = top.depth;
         Ok(())
     }
 

@@ -33,6 +33,20 @@ impl Cells {
             Self::U32(cells) => u32::from_le_bytes(cells[index]),
         }
     }
+
+    #[inline(always)]
+    fn try_get(self, index: usize) -> Option<u32> {
+        let len = match self {
+            Self::U8(cells) => cells.len(),
+            Self::U16(cells) => cells.len(),
+            Self::U32(cells) => cells.len(),
+        };
+        if index >= len {
+            core::hint::cold_path();
+            return None;
+        }
+        Some(self.get(index))
+    }
 }
 
 /// A matrix of unsigned integers.
@@ -59,19 +73,25 @@ pub enum Matrix {
 }
 
 impl Matrix {
-    /// The cell at `row` and `column`.
+    /// As [`Self::get`], with no way to panic.
     #[inline(always)]
-    pub fn get(&self, row: usize, column: usize) -> u32 {
+    pub fn try_get(&self, row: usize, column: usize) -> Option<u32> {
         match *self {
-            Self::Dense { columns, cells } => cells.get(row * columns + column),
+            Self::Dense { columns, cells } => cells.try_get(row * columns + column),
             Self::Displaced { starts, defaults, columns, cells } => {
-                let index = starts.get(row) as usize + column;
-                if columns.get(index) as usize == column {
-                    cells.get(index)
+                let index = starts.try_get(row)? as usize + column;
+                if columns.try_get(index)? as usize == column {
+                    cells.try_get(index)
                 } else {
-                    defaults.get(row)
+                    defaults.try_get(row)
                 }
             }
         }
+    }
+
+    /// The cell at `row` and `column`.
+    #[inline(always)]
+    pub fn get(&self, row: usize, column: usize) -> u32 {
+        self.try_get(row, column).expect("a cell within the matrix")
     }
 }

@@ -18,8 +18,9 @@ pub use crate::lexer::{Hook, Lex, quick};
 pub use crate::parser::{Parser, parser};
 pub use crate::span::Span;
 pub use crate::stack::Stack;
-pub use crate::tables::{Reduction, Shape, State, ValueStack};
+pub use crate::tables::{Code, Reduction, State, ValueStack, inconsistent};
 pub use crate::token::Terminal;
+pub use crate::top::Top;
 pub use crate::trail::Trail;
 
 /// What the module of a grammar's tables imports.

@@ -3,8 +3,9 @@
 use core::marker::PhantomData;
 
 use crate::grammar::{Grammar, TextGrammar};
-use crate::handle::{Failure, Handle};
-use crate::tables::{Reduction, Shape, Tables, ValueStack};
+use crate::handle::Failure;
+use crate::tables::{Code, Reduction, Tables, ValueStack};
+use crate::top::Top;
 use crate::vocabulary::Vocabulary;
 
 /// Accepts what `G` accepts, but runs no action and builds no value.
@@ -24,9 +25,9 @@ impl<'input, G: Grammar<'input>> Grammar<'input> for Recognizer<G> {
         &mut self,
         (): &mut (),
         reduction: Reduction,
-        _: Handle<'_, 'input>,
-    ) -> Result<Shape, Failure<G::Error>> {
-        Ok(G::TABLES.shape(reduction))
+        top: &mut Top<'_, 'input>,
+    ) -> Result<Code, Failure<G::Error>> {
+        Ok(top.finish(reduction))
     }
 
     fn discard<const N: usize>((): &mut (), _: ValueStack) {}

@@ -32,6 +32,15 @@ pub const fn inconsistent() -> ! {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct State(pub u32);
 
+/// A cell of ACTION or GOTO.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Code(pub u32);
+
+impl Code {
+    /// In no table.
+    pub(crate) const NONE: Self = Self(u32::MAX);
+}
+
 /// The code of a reduction. Rules that do the same work share one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Reduction(pub u32);
@@ -42,7 +51,7 @@ pub struct ValueStack(pub u32);
 
 /// What a reduction does to the stack of states.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Shape {
+pub(crate) struct Shape {
     /// The entries that it replaces. An empty rule counts one: the driver pushes it first.
     pub length: usize,
     /// The row of GOTO for its left side.
@@ -60,9 +69,9 @@ pub(crate) enum Action {
     Error,
 }
 
-/// A decoded cell of GOTO.
+/// Where a shift or a goto leads: to a state, or to the reduction of one that is fused.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Goto {
+pub(crate) enum Target {
     State(State),
     Reduce(Reduction),
 }
@@ -74,9 +83,9 @@ pub struct Tables {
     pub action: Matrix,
     /// A row for each nonterminal and a column for each state.
     pub goto: Matrix,
-    /// By reduction, from `first_fused`: [`Shape::length`].
+    /// By reduction, from `first_fused`: the entries that it replaces.
     pub lengths: Cells,
-    /// By reduction, from `first_fused`: [`Shape::lhs`].
+    /// By reduction, from `first_fused`: the row of GOTO for its left side.
     pub left_sides: Cells,
     /// By state: one more than the [`ValueStack`] of the symbol that leads to it, or 0 for none.
     pub value_stacks: Cells,
@@ -113,18 +122,29 @@ impl Tables {
     }
 
     #[inline(always)]
-    pub(crate) fn code(&self, state: State, terminal: Terminal) -> u32 {
-        self.action.get(state.0 as usize, terminal.index())
+    pub(crate) fn code(&self, state: State, terminal: Terminal) -> Code {
+        Code(self.action.get(state.0 as usize, terminal.index()))
     }
 
+    /// Whether an ACTION shifts, with or without a fused reduction.
     #[inline(always)]
-    pub(crate) fn shifts(&self, code: u32) -> bool {
-        code < self.first_empty
+    pub(crate) fn shifts(&self, code: Code) -> bool {
+        code.0 < self.first_empty
+    }
+
+    /// Where a shift or a goto leads.
+    #[inline(always)]
+    pub(crate) fn target(&self, Code(code): Code) -> Target {
+        if code < self.first_fused {
+            Target::State(State(code))
+        } else {
+            Target::Reduce(Reduction(code))
+        }
     }
 
     #[inline(always)]
     pub(crate) fn action(&self, state: State, terminal: Terminal) -> Action {
-        let code = self.code(state, terminal);
+        let Code(code) = self.code(state, terminal);
         if code < self.first_fused {
             Action::Shift(State(code))
         } else if code < self.first_empty {
@@ -141,13 +161,8 @@ impl Tables {
     }
 
     #[inline(always)]
-    pub(crate) fn goto(&self, state: State, shape: Shape) -> Goto {
-        let code = self.goto.get(shape.lhs, state.0 as usize);
-        if code < self.first_fused {
-            Goto::State(State(code))
-        } else {
-            Goto::Reduce(Reduction(code))
-        }
+    pub(crate) fn goto(&self, state: State, shape: Shape) -> Target {
+        self.target(Code(self.goto.get(shape.lhs, state.0 as usize)))
     }
 
     /// The stack that holds the value of the symbol that leads to `state`, if it has one.
@@ -158,7 +173,7 @@ impl Tables {
 
     /// What `reduction` does to the stack of states.
     #[inline(always)]
-    pub fn shape(&self, reduction: Reduction) -> Shape {
+    pub(crate) fn shape(&self, reduction: Reduction) -> Shape {
         let index = (reduction.0 - self.first_fused) as usize;
         Shape { length: self.lengths.get(index) as usize, lhs: self.left_sides.get(index) as usize }
     }

@@ -65,12 +65,7 @@ impl<const SLOTS: usize, const CHOICES: usize> Trail<SLOTS, CHOICES> {
 
     /// A handle on all `leaves` symbols of the alternative, in place of `real`.
     pub fn handle<'input>(&self, leaves: usize, real: Handle<'_, 'input>) -> Handle<'_, 'input> {
-        Handle {
-            entries: &self.entries,
-            depth: leaves + 1,
-            text: real.text,
-            insertable: real.insertable,
-        }
+        Handle { entries: &self.entries, depth: leaves + 1, texts: real.texts }
     }
 
     /// Whether the alternative's symbol `leaf` was matched.

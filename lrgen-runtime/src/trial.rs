@@ -6,7 +6,7 @@
 
 use crate::entries::Entry;
 use crate::stack::Stack;
-use crate::tables::{Action, Goto, Reduction, State, Tables};
+use crate::tables::{Action, Reduction, State, Tables, Target};
 use crate::token::Terminal;
 
 /// A stack as it stands, to start trials from. A trial holds `N` states of its own inline.
@@ -71,7 +71,11 @@ impl<const N: usize> Trial<'_, N> {
         }
         self.height -= own;
         self.start.depth -= count - own;
-        if self.height > 0 { *self.pushed.top() } else { self.start.entries[self.start.depth - 1].below }
+        if self.height > 0 {
+            *self.pushed.top()
+        } else {
+            self.start.entries[self.start.depth - 1].below
+        }
     }
 
     fn reduce(&mut self, mut reduction: Reduction) {
@@ -79,8 +83,8 @@ impl<const N: usize> Trial<'_, N> {
         self.start.state = loop {
             let shape = tables.shape(reduction);
             match tables.goto(self.pop(shape.length - 1), shape) {
-                Goto::State(state) => break state,
-                Goto::Reduce(next) => reduction = next,
+                Target::State(state) => break state,
+                Target::Reduce(next) => reduction = next,
             }
         };
     }

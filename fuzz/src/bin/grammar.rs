@@ -17,7 +17,7 @@ mod expand;
 mod external;
 #[path = "../../../lrgen-macros/src/lexer/mod.rs"]
 mod lexer;
-#[path = "../../../lrgen-macros/src/reduce.rs"]
+#[path = "../../../lrgen-macros/src/reduce/mod.rs"]
 mod reduce;
 #[path = "../../../lrgen-macros/src/report.rs"]
 mod report;

@@ -38,6 +38,8 @@ pub struct Packed {
     pub action: Matrix,
     /// GOTO, with a row for each nonterminal.
     pub goto: Matrix,
+    /// The distinct codes in each row of GOTO, in order.
+    pub goto_codes: IdVec<NonterminalId, Vec<u32>>,
     /// The reductions, by code from `first_fused` on.
     pub reductions: Vec<Reduction>,
     /// The code of each state that has a row.
@@ -66,9 +68,11 @@ pub fn pack(
     let codes = Codes::new(grammar, table, work);
     let packer = Packer { grammar, table, work, codes: &codes };
     let actions: Vec<_> = codes.rows.iter().map(|&state| packer.action_row(state)).collect();
+    let gotos = packer.goto_rows();
     Packed {
         action: Matrix::new(&actions, grammar.terminals().len() + 1, layout),
-        goto: Matrix::new(&packer.goto_rows(), codes.rows.len(), layout),
+        goto: Matrix::new(&gotos, codes.rows.len(), layout),
+        goto_codes: gotos.iter().map(distinct_codes).collect(),
         symbols: packer.symbols(),
         first_forced: codes.first_forced,
         first_fused: codes.rows.len() as u32,
@@ -167,6 +171,13 @@ impl Packer<'_> {
 fn row(mut cells: Vec<(u32, u32)>, default: u32) -> Row {
     cells.retain(|&(_, code)| code != default);
     Row { default, cells }
+}
+
+fn distinct_codes(row: &Row) -> Vec<u32> {
+    let mut codes: Vec<_> = row.cells.iter().map(|&(_, code)| code).chain([row.default]).collect();
+    codes.sort_unstable();
+    codes.dedup();
+    codes
 }
 
 fn most_common(mut codes: Vec<u32>) -> Option<u32> {

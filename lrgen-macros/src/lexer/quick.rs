@@ -5,9 +5,11 @@
 use lrgen_core::grammar::TerminalId;
 use lrgen_core::id::Id;
 use lrgen_core::lexer::Case;
-use lrgen_core::lexer::quick::{Block, ByteSet, Finish, Jump, KeywordTable, Label, QuickPath};
-use proc_macro2::{Ident, Literal, Punct, Spacing, Span, TokenStream};
+use lrgen_core::lexer::quick::{Block, ByteSet, Finish, Jump, KeywordTable, QuickPath};
+use proc_macro2::{Literal, TokenStream};
 use quote::quote;
+
+use crate::rewrite::label;
 
 /// In the table of first bytes, the code of those that are always skipped.
 const BLANK: u8 = 0xFF;
@@ -70,8 +72,8 @@ fn dispatch(path: &QuickPath, end: TerminalId) -> TokenStream {
     let has_space = path.blanks.ascii >> b' ' & 1 == 1;
     let blank = (!path.blanks.is_empty()).then(|| {
         // Long runs of blanks are indentation, and spaces alone are much quicker to scan than a set.
-        let after = if has_space { quote!(spaces(bytes, at + 1)) } else { quote!(at + 1) };
-        quote!(#BLANK => { at = #after; continue 'token })
+        let spaces = has_space.then(|| quote!(at = spaces(bytes, at);));
+        quote!(#BLANK => { at += 1; #spaces continue 'token })
     });
     quote! {
         let Some(code) = first::<#has_space>(bytes, &mut at, #firsts) else { return token(#end, at, at) };
@@ -117,7 +119,7 @@ fn block(block: &Block) -> TokenStream {
     code.extend(branch(block));
     let code = with_joins(code, &block.joins);
     if block.is_loop {
-        let label = label("again", block.label);
+        let label = label("again", block.label.index());
         quote!(#label: loop { #code })
     } else {
         code
@@ -148,7 +150,7 @@ fn branch(block: &Block) -> TokenStream {
 /// Puts each join after a labelled block that holds all the code before it.
 fn with_joins(code: TokenStream, joins: &[Block]) -> TokenStream {
     joins.iter().fold(code, |before, join| {
-        let (label, after) = (label("before", join.label), block(join));
+        let (label, after) = (label("before", join.label.index()), block(join));
         quote!(#label: { #before } #after)
     })
 }
@@ -160,11 +162,11 @@ fn jump(jump: &Jump) -> TokenStream {
             quote!({ #code })
         }
         Jump::Ahead(target) => {
-            let label = label("before", *target);
+            let label = label("before", target.index());
             quote!(break #label)
         }
         Jump::Back(target) => {
-            let label = label("again", *target);
+            let label = label("again", target.index());
             quote!(continue #label)
         }
         Jump::Unsure => finish(Finish::Unsure),
@@ -188,10 +190,4 @@ fn finish(finish: Finish) -> TokenStream {
 
 fn terminal(terminal: TerminalId) -> Literal {
     Literal::usize_unsuffixed(terminal.index())
-}
-
-fn label(prefix: &str, label: Label) -> TokenStream {
-    let tick = Punct::new('\'', Spacing::Joint);
-    let name = Ident::new(&format!("{prefix}_{}", label.index()), Span::call_site());
-    quote!(#tick #name)
 }

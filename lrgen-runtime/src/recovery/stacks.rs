@@ -9,7 +9,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use crate::entries::Entry;
-use crate::tables::{Action, Goto, State, Tables};
+use crate::tables::{Action, State, Tables, Target};
 use crate::token::Terminal;
 use crate::trial::Configuration;
 
@@ -133,8 +133,8 @@ impl<'stack> Stacks<'stack> {
                     passed.push(waypoint);
                 }
                 match tables.goto(self.nodes[under.0].state, shape) {
-                    Goto::State(state) => break self.push(under, state),
-                    Goto::Reduce(next) => reduction = next,
+                    Target::State(state) => break self.push(under, state),
+                    Target::Reduce(next) => reduction = next,
                 }
             };
             if unshifted.is_none() {
