@@ -62,6 +62,42 @@ fn a_deletion_is_preferred_to_a_made_up_value() {
 }
 
 #[test]
+fn a_separator_is_preferred_to_an_operator() {
+    grammar! {
+        grammar G;
+        pub rule list { sep<sum, ","> }
+        rule sum { "x", sum ("or" | "+") "x" }
+        pub rule one { sum }
+    }
+    assert_eq!(repairs(&G::list().recover("xx+x")), ["insert `,`"]);
+    assert_eq!(repairs(&G::one().recover("xx+x")), ["insert `+`"]);
+}
+
+#[test]
+fn a_dearer_repair_is_made_where_it_saves_many_more() {
+    grammar! {
+        grammar G;
+        skip " ";
+        pub rule block { ("x" "=" value ";")* ("return" value)? }
+        rule value { "x", value "+" "x", value "+" "fn" "(" ")" "{" block "}" }
+    }
+    // After the stray `return`, only the inside of a function has room for the statements.
+    let statements = "x = x + x + x + x; ".repeat(30);
+    let recovered = G::block().recover(&format!("return x + x + x + x {statements}"));
+    assert!(recovered.value.is_some());
+    let repairs = repairs(&recovered);
+    assert!(repairs.len() <= 4, "{repairs:?}");
+    assert_eq!(repairs.last().unwrap(), "insert `}`");
+}
+
+#[test]
+fn a_repair_that_saves_nothing_does_not_hide_an_error() {
+    // Inserting `,` and `[` would also mend the last `]`, but at the cost of two repairs.
+    let recovered = Lists::value().recover("[1 2, 3, 4, 5 6, 7, 8]]");
+    assert_eq!(repairs(&recovered), ["insert `,`", "insert `,`", "delete `]`"]);
+}
+
+#[test]
 fn an_inserted_token_has_a_text_that_lexes_as_it_and_an_empty_span() {
     grammar! {
         grammar G;
@@ -107,6 +143,7 @@ fn faults_that_are_close_together_are_each_reported() {
     assert_eq!(spans(&recovered), [4..6, 7..8, 11..14]);
     assert!(recovered.errors.iter().all(|error| error.kind() == &ErrorKind::InvalidToken));
     assert_eq!(recovered.value.unwrap(), "[1,2]");
+    assert_eq!(Lists::value().recover("[1 ? ? ? ? ? ? 2]").value.unwrap(), "[1,2]");
 }
 
 #[test]

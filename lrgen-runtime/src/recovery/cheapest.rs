@@ -11,14 +11,16 @@ use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
 use super::edit::Edit;
-use super::scene::{ENOUGH_SHIFTS, Scene};
-use super::stacks::{Outcome, StackId, Stacks};
+use super::scene::{ENOUGH_SHIFTS, Position, Repair, Scene};
+use super::stacks::{Outcome, StackId};
 use crate::token::Terminal;
 
 /// The steps for the search: enough for three or four edits in a language the size of Lua.
 const SEARCH_STEPS: usize = 40_000;
 /// The steps for finding which repair parses furthest.
 const RACE_STEPS: usize = 10_000;
+/// The stretches between invalid tokens, each too short to go on in, that a repair may pass.
+const MOST_ISLANDS: usize = 2;
 
 #[derive(Clone, Copy)]
 struct NodeId(usize);
@@ -43,10 +45,14 @@ struct Search<'a, 'scene> {
     repairs: Vec<NodeId>,
 }
 
-pub(super) fn repair(scene: &mut Scene<'_>) -> Option<Vec<Edit>> {
+/// The cheapest repair of the error at `fault`.
+pub(super) fn repair(scene: &mut Scene<'_>, fault: Position) -> Option<Repair> {
+    if is_garbled(scene, fault.index) {
+        return None;
+    }
     let last_step = scene.stacks.steps + SEARCH_STEPS;
-    let nodes = Vec::from([Node { stack: Stacks::START, index: 0, last: None }]);
-    let seen = BTreeMap::from([((Stacks::START, 0), NodeId(0))]);
+    let nodes = Vec::from([Node { stack: fault.stack, index: fault.index, last: None }]);
+    let seen = BTreeMap::from([((fault.stack, fault.index), NodeId(0))]);
     let mut search = Search { scene, nodes, newest: 0, seen, repairs: Vec::new() };
     while search.repairs.is_empty() && search.newest < search.nodes.len() {
         let cheaper = search.newest..search.nodes.len();
@@ -58,30 +64,49 @@ pub(super) fn repair(scene: &mut Scene<'_>) -> Option<Vec<Edit>> {
         }
     }
     let winner = search.furthest()?;
-    let mut edits: Vec<_> = search.edits_backwards(search.nodes[winner.0]).collect();
+    let winner @ Node { stack, index, .. } = search.nodes[winner.0];
+    let mut edits: Vec<_> = search.edits_backwards(winner).collect();
     edits.reverse();
-    Some(edits)
+    Some(Repair { edits, to: Position { stack, index } })
+}
+
+/// Whether invalid tokens stand so thick from `index` on that the search could not get past them.
+fn is_garbled(scene: &mut Scene<'_>, mut index: usize) -> bool {
+    let invalid = Some(scene.stacks.tables.invalid());
+    let (mut islands, mut length) = (0, 0);
+    while islands <= MOST_ISLANDS && length < ENOUGH_SHIFTS {
+        if scene.ahead.terminal(index) != invalid {
+            length += 1;
+        } else if length > 0 {
+            (islands, length) = (islands + 1, 0);
+        }
+        index += 1;
+    }
+    islands > MOST_ISLANDS
 }
 
 impl Search<'_, '_> {
     /// Tries every edit.
     fn expand(&mut self, id: NodeId) {
-        let Node { stack, index, .. } = self.nodes[id.0];
-        let insertable = self.scene.insertable;
-        self.insert(id, &insertable.literals);
-        if let Some(next) = self.scene.ahead.terminal(index)
-            && next != self.scene.stacks.tables.end
-        {
+        let Node { stack, index, last } = self.nodes[id.0];
+        let (tables, insertable) = (self.scene.stacks.tables, self.scene.insertable);
+        let next = self.scene.ahead.terminal(index);
+        // Neighbouring edits commute, so one order is enough. An invalid token must go, so it is first.
+        let may_insert = next != Some(tables.invalid())
+            && !matches!(last, Some((_, Edit::Delete(it))) if it != tables.invalid());
+        if may_insert {
+            self.insert(id, &insertable.literals);
+        }
+        if let Some(next) = next.filter(|&it| it != tables.end) {
             self.reach(Node { stack, index: index + 1, last: Some((id, Edit::Delete(next))) });
         }
-        self.insert(id, &insertable.others);
+        if may_insert {
+            self.insert(id, &insertable.others);
+        }
     }
 
     fn insert(&mut self, id: NodeId, terminals: &[Terminal]) {
-        let Node { stack, index, last } = self.nodes[id.0];
-        if matches!(last, Some((_, Edit::Delete(_)))) {
-            return;
-        }
+        let Node { stack, index, .. } = self.nodes[id.0];
         for &terminal in terminals {
             if let Some(stack) = self.scene.stacks.shift(stack, terminal) {
                 self.reach(Node { stack, index, last: Some((id, Edit::Insert(terminal))) });

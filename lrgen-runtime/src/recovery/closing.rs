@@ -70,7 +70,7 @@ fn piece(scene: &mut Scene<'_>, start: StackId) -> Option<Closing> {
     let mut queue = BinaryHeap::from([Reverse((0, start, 0))]);
     for _ in 0..MOST_EXPANDED {
         let Reverse((_, from, length)) = queue.pop()?;
-        for &terminal in insertable.literals.iter().chain(&insertable.others) {
+        for terminal in insertable.iter() {
             let Some(to) = stacks.shift(from, terminal) else { continue };
             let Entry::Vacant(way_in) = ways_in.entry(to) else { continue };
             way_in.insert(Some((from, terminal)));

@@ -2,11 +2,12 @@
 //!
 //! Every token is tried on states alone before the driver gets it (`source`), so an error finds the
 //! stacks as the last shift left them. The way on is searched for on states alone too (`stacks`):
-//! an `error` alternative (`skip`), else the cheapest repair (`cheapest`), else any (`closing`).
-//! Only then does `run` change anything.
+//! an `error` alternative (`skip`), else the cheapest repair (`cheapest`) or one that saves
+//! later ones (`detour`), else any (`closing`). Only then does `run` change anything.
 
 mod cheapest;
 mod closing;
+mod detour;
 mod edit;
 mod feed;
 mod queue;

@@ -3,9 +3,10 @@
 use alloc::vec::Vec;
 use core::ops::ControlFlow::{self, Break, Continue};
 
+use super::detour::Detours;
 use super::edit::{self, Edit};
 use super::feed::Feed;
-use super::scene::{Insertable, Scene};
+use super::scene::{Insertable, Position, Scene};
 use super::skip::{self, Skip};
 use super::source::{Order, TriedSource};
 use super::stacks::Stacks;
@@ -43,6 +44,7 @@ pub(super) struct Run<
     max_errors: usize,
     /// Worked out at the first error.
     insertable: Option<Insertable>,
+    detours: Detours,
 }
 
 impl<'input, G, F, const ENTRIES: usize, const VALUES: usize> Run<'input, G, F, ENTRIES, VALUES>
@@ -57,6 +59,7 @@ where
             source: TriedSource::new(feed),
             max_errors,
             insertable: None,
+            detours: Detours::new(),
         }
     }
 
@@ -123,15 +126,25 @@ where
         {
             return Some(Way::Skip(error, skip));
         }
-        cheapest::repair(&mut scene).or_else(|| closing::repair(&mut scene)).map(Way::Repair)
+        let Some(cheapest) = cheapest::repair(&mut scene, Position::START) else {
+            return closing::repair(&mut scene).map(Way::Repair);
+        };
+        Some(Way::Repair(self.detours.improve(&mut scene, cheapest).edits))
     }
 
     fn insertable() -> Insertable {
         let info = |terminal: &Terminal| &G::VOCABULARY.tokens[terminal.index()];
-        let (literals, others) = G::VOCABULARY
+        let (mut literals, others): (Vec<_>, _) = G::VOCABULARY
             .terminals()
             .filter(|it| info(it).insertion.is_some_and(|text| F::could_yield(*it, text)))
             .partition(|it| matches!(info(it).spelling, Spelling::Literal(_)));
+        // Of equally good repairs the first wins, so start with those that add the least meaning.
+        literals.sort_by_key(|it| match info(it).spelling {
+            Spelling::Literal("," | ";") => 0,
+            Spelling::Literal(")" | "]" | "}") => 1,
+            Spelling::Literal(text) if !text.starts_with(char::is_alphabetic) => 2,
+            _ => 3,
+        });
         Insertable { literals, others }
     }
 

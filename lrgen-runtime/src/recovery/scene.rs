@@ -2,6 +2,7 @@
 
 use alloc::vec::Vec;
 
+use super::edit::Edit;
 use super::stacks::{Outcome, StackId, Stacks};
 use crate::token::Terminal;
 
@@ -25,6 +26,38 @@ pub(super) struct Insertable {
     pub others: Vec<Terminal>,
 }
 
+impl Insertable {
+    /// All of them, the literals first.
+    pub fn iter(&self) -> impl Iterator<Item = Terminal> {
+        self.literals.iter().chain(&self.others).copied()
+    }
+}
+
+/// A stack, and the number of tokens passed.
+#[derive(Clone, Copy)]
+pub(super) struct Position {
+    pub stack: StackId,
+    pub index: usize,
+}
+
+impl Position {
+    /// That of the error.
+    pub const START: Self = Self { stack: Stacks::START, index: 0 };
+}
+
+/// Edits that let the parse go on, and where from.
+pub(super) struct Repair {
+    pub edits: Vec<Edit>,
+    pub to: Position,
+}
+
+impl Repair {
+    /// The number of insertions and deletions.
+    pub fn cost(&self) -> usize {
+        self.edits.iter().filter(|edit| !matches!(edit, Edit::Keep(_))).count()
+    }
+}
+
 pub(super) struct Scene<'a> {
     pub stacks: Stacks<'a>,
     pub ahead: &'a mut dyn Ahead,
@@ -41,15 +74,21 @@ impl Scene<'_> {
         }
     }
 
-    /// Whether the parse goes on from `stack` and the token at `index`.
-    pub fn goes_on(&mut self, mut stack: StackId, index: usize) -> bool {
-        for index in index..index + ENOUGH_SHIFTS {
+    /// The first error after `from`, if there is one before the token at `horizon`.
+    pub fn next_fault(&mut self, from: Position, horizon: usize) -> Option<Position> {
+        let mut stack = from.stack;
+        for index in from.index..horizon {
             match self.read(stack, index) {
                 Outcome::Shifted(next) => stack = next,
                 Outcome::Accepted => break,
-                Outcome::Rejected => return false,
+                Outcome::Rejected => return Some(Position { stack, index }),
             }
         }
-        true
+        None
+    }
+
+    /// Whether the parse goes on from `stack` and the token at `index`.
+    pub fn goes_on(&mut self, stack: StackId, index: usize) -> bool {
+        self.next_fault(Position { stack, index }, index + ENOUGH_SHIFTS).is_none()
     }
 }

@@ -64,6 +64,11 @@ impl<'stack> Stacks<'stack> {
         self.nodes[stack.0].depth
     }
 
+    /// The state on top of `stack`.
+    pub fn state(&self, stack: StackId) -> State {
+        self.nodes[stack.0].state
+    }
+
     /// `stack` without its top entry, which it must have.
     pub fn pop(&mut self, stack: StackId) -> StackId {
         self.nodes[stack.0].parent.unwrap_or_else(|| {
