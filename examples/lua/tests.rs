@@ -166,6 +166,17 @@ fn every_error_is_reported_with_its_line() {
 }
 
 #[test]
+fn a_file_that_stops_at_any_token_still_gives_a_tree() {
+    for file in &VALID[4..12] {
+        for lexeme in Lua::chunk().tokenize(file) {
+            let prefix = format!("do f({{function() {}", &file[..lexeme.unwrap().span.end]);
+            let recovered = Lua::chunk().recover(&prefix);
+            assert!(recovered.value.is_some() && recovered.errors.len() == 1, "{prefix}");
+        }
+    }
+}
+
+#[test]
 fn a_string_with_no_end_is_one_token_across_escaped_line_breaks() {
     for piece in ["\\\n\\'", "\\\r\n\\'", "\\z \n\\'", "\\999\\\n"] {
         assert_eq!(Lua::chunk().tokenize(&format!("'{}", piece.repeat(100))).count(), 1, "{piece}");

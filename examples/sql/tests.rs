@@ -1,6 +1,7 @@
 use crate::ast::{
     Column, Constraint, Direction, Expr, Join, Operator, Output, Rows, Select, Statement, Table,
 };
+use crate::grammar::Sql;
 use crate::parse;
 
 fn select(text: &str) -> Select<'_> {
@@ -95,4 +96,14 @@ fn chains_may_be_long_but_not_deep() {
     assert!(parse(&format!("select a{}", " or a = 1".repeat(20_000))).is_ok());
     let error = parse(&format!("select {}a", "not ".repeat(20_000))).unwrap_err();
     assert_eq!(error.kind(), &lrgen::ErrorKind::TooDeep);
+}
+
+#[test]
+fn a_script_that_stops_at_any_token_is_completed() {
+    let script = "CREATE TABLE t (a int NOT NULL); INSERT INTO t (a) VALUES (1);
+        SELECT f(a) FROM t LEFT JOIN u ON a BETWEEN 1 AND (SELECT b) GROUP BY a ORDER BY a";
+    for lexeme in Sql::script().tokenize(script) {
+        let prefix = &script[..lexeme.unwrap().span.end];
+        assert!(Sql::script().recover(prefix).value.is_some(), "{prefix}");
+    }
 }

@@ -18,7 +18,9 @@ use super::stacks::{StackId, Stacks};
 use crate::token::Terminal;
 
 /// The stacks that the search for one piece may expand.
-const MOST_EXPANDED: usize = 256;
+const MOST_EXPANDED: usize = 4096;
+/// What it adds to the rank of a stack that another with the same top two states came before it.
+const FAMILIARITY: usize = 4;
 /// The longest prefix that is tried before the end of input.
 const LONGEST_PREFIX: usize = 32;
 
@@ -63,11 +65,13 @@ fn close(scene: &mut Scene<'_>, closing: &mut Closing, length: usize) -> bool {
 
 /// A few terminals that take `start` to a lower stack, or to one where the input may end.
 ///
-/// Short paths with low stacks are tried first, since opening a bracket only adds to the work.
+/// Short paths with low stacks are tried first, since opening a bracket only adds to the work. So
+/// are unfamiliar ones, or the search would be lost in the ways to write an expression.
 fn piece(scene: &mut Scene<'_>, start: StackId) -> Option<Closing> {
     let Scene { stacks, insertable, .. } = scene;
     let mut ways_in = BTreeMap::from([(start, None)]);
     let mut queue = BinaryHeap::from([Reverse((0, start, 0))]);
+    let mut tops = BTreeMap::new();
     for _ in 0..MOST_EXPANDED {
         let Reverse((_, from, length)) = queue.pop()?;
         for terminal in insertable.iter() {
@@ -77,7 +81,10 @@ fn piece(scene: &mut Scene<'_>, start: StackId) -> Option<Closing> {
             if stacks.depth(to) < stacks.depth(start) || stacks.accepts(to, stacks.tables.end) {
                 return Some(path(&ways_in, to));
             }
-            queue.push(Reverse((stacks.depth(to) + length, to, length + 1)));
+            let below = stacks.pop(to);
+            let alike = tops.entry([to, below].map(|it| stacks.state(it))).or_insert(0);
+            queue.push(Reverse((stacks.depth(to) + length + FAMILIARITY * *alike, to, length + 1)));
+            *alike += 1;
         }
     }
     None
