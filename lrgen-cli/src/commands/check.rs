@@ -9,7 +9,7 @@ use lrgen_core::workbench::lr::LrTables;
 use serde::Serialize;
 use serde_json::value::RawValue;
 
-use super::Status;
+use super::status::Status;
 use crate::input::{FileOptions, Input, Locator, Origin};
 use crate::options::{AlgorithmOption, Format, FormatOption};
 use crate::output::json::{self, Node};
@@ -21,9 +21,10 @@ use crate::output::{
 ///
 /// The exit status is 1 unless the conflicts are exactly those that the grammar expects.
 #[derive(Args)]
-#[command(
-    after_help = "Examples:\n  lrgen check src/parser.rs\n  lrgen check gram.y --algorithm lalr --no-explain"
-)]
+#[command(after_help = "\
+Examples:
+  lrgen check src/parser.rs
+  lrgen check gram.y --algorithm lalr --no-explain")]
 pub struct Check {
     /// Only count the conflicts
     #[arg(long)]

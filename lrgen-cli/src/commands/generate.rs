@@ -1,6 +1,6 @@
 //! `lrgen generate`: random sentences that the parser accepts.
 
-use clap::Args;
+use clap::{Args, value_parser};
 use lrgen_core::grammar::{RuleId, TerminalId};
 use lrgen_core::workbench::generate::{Generator, NoSentence};
 use lrgen_core::workbench::spell::Speller;
@@ -27,12 +27,14 @@ const MAX_LISTED: usize = 20;
 /// A Rust grammar with its own lexer gets text for `parse --text`. Any other gets the names of
 /// tokens, for `parse --tokens`.
 #[derive(Args)]
-#[command(
-    after_help = "Examples:\n  lrgen generate expr.txt --count 5 --seed 7\n  lrgen generate src/parser.rs --cover"
-)]
+#[command(after_help = "\
+Examples:
+  lrgen generate expr.txt --count 5 --seed 7
+  lrgen generate src/parser.rs --cover")]
 pub struct Generate {
     /// How many sentences; with --cover, the least number [default: 10, or 0 with --cover]
-    #[arg(short = 'n', long, value_name = "N", value_parser = clap::value_parser!(u32).range(..=MAX_COUNT))]
+    #[arg(short = 'n', long, value_name = "N")]
+    #[arg(value_parser = value_parser!(u32).range(..=MAX_COUNT))]
     count: Option<u32>,
     /// The same seed gives the same sentences
     #[arg(long, value_name = "S", default_value_t = 0)]
@@ -98,7 +100,7 @@ impl Generate {
         }
     }
 
-    /// Draws the sentences. Those that `speller` cannot write are drawn again, unless they are most.
+    /// Draws the sentences. Those that `speller` cannot write are redrawn, unless they are most.
     fn sample(
         &self,
         parser: ShiftReduce<'_>,

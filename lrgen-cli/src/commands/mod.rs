@@ -8,6 +8,7 @@ mod import;
 mod parse;
 mod report;
 mod sets;
+mod status;
 mod table;
 mod transform;
 
@@ -19,13 +20,6 @@ pub use self::import::Import;
 pub use self::parse::Parse;
 pub use self::report::Report;
 pub use self::sets::Sets;
+pub use self::status::Status;
 pub use self::table::Table;
 pub use self::transform::Transform;
-
-/// What a command that did its work found.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Status {
-    Fine,
-    /// Unexpected conflicts, or rejected input.
-    Faulty,
-}

@@ -14,9 +14,9 @@ use crate::output::{self, Failure, Names, Severity, json, progress};
 ///
 /// With both options, left recursion goes first. With neither, the grammar is only converted.
 #[derive(Args)]
-#[command(
-    after_help = "Example:\n  lrgen transform expr.txt --remove-left-recursion --left-factor | lrgen classify -"
-)]
+#[command(after_help = "\
+Example:
+  lrgen transform expr.txt --remove-left-recursion --left-factor | lrgen classify -")]
 pub struct Transform {
     /// Remove left recursion: direct, indirect and hidden
     #[arg(long)]

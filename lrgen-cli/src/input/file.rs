@@ -9,7 +9,9 @@ use lrgen_core::explain::Notation;
 use lrgen_core::grammar::Grammar;
 use lrgen_core::workbench::{GrammarFile, Message, textbook, yacc};
 
-use super::{Input, Macro, Origin, decode, read};
+use super::loaded::{Input, Origin};
+use super::rust::Macro;
+use super::{decode, read};
 use crate::output::{Failure, Notice, Severity, SourceFile};
 
 #[derive(Args)]

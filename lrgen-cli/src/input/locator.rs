@@ -6,7 +6,8 @@ use lrgen_core::explain::Explanation;
 use lrgen_core::workbench::Ranges;
 use lrgen_syntax::conflicts::Written;
 
-use super::{Input, Origin, rust};
+use super::loaded::{Input, Origin};
+use super::rust;
 
 /// The way from rules back to their places. It takes a pass over the grammar to make.
 pub enum Locator<'a> {

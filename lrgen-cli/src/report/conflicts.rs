@@ -19,7 +19,7 @@ const FEW_CELLS: usize = 6;
 
 pub fn section(page: &Page<'_>) -> Markup {
     let (found, expected) = (page.tables.table.conflict_counts(), page.input.expected_conflicts());
-    let groups = &page.conflicts.groups;
+    let (groups, locator) = (&page.conflicts.groups, &Locator::new(page.input));
     html! {
         p.lead {
             "The table has " (describe_conflicts(found))
@@ -33,14 +33,13 @@ pub fn section(page: &Page<'_>) -> Markup {
                 " Those that have one root are explained together."
             }
         }
-        @for (index, group) in groups.iter().enumerate() { (card(page, index, group)) }
+        @for (index, group) in groups.iter().enumerate() { (card(page, locator, index, group)) }
     }
 }
 
-fn card(page: &Page<'_>, index: usize, group: &Group) -> Markup {
+fn card(page: &Page<'_>, locator: &Locator<'_>, index: usize, group: &Group) -> Markup {
     let Explanation { finding, message } = &group.leader;
-    let (line, column) =
-        page.input.source.position(Locator::new(page.input).places(&group.leader).0.start);
+    let (line, column) = page.input.source.position(locator.places(&group.leader).0.start);
     html! {
         article.card.conflict id=(Anchor::Conflict(index)) {
             header {

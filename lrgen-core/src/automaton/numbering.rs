@@ -55,7 +55,7 @@ struct Numbering<'a> {
     /// The nodes that have a number, and their kernels in textbook order.
     found: IdVec<StateId, (NodeId, Vec<ItemId>)>,
     numbers: IdVec<NodeId, Option<StateId>>,
-    /// The closure of the node at hand, its targets, and the slots that its core gives nonterminals.
+    /// The closure of the node at hand, its targets, and its core's slot for each nonterminal.
     closure: Closure,
     targets: IdVec<SymbolId, NodeId>,
     slots: IdVec<NonterminalId, Slot>,

@@ -24,7 +24,7 @@ pub struct State {
     pub predicted: Vec<(NonterminalId, TerminalSet)>,
     /// The successors, sorted by symbol: terminals first.
     pub transitions: Vec<(Symbol, StateId)>,
-    /// The complete items and their lookaheads, sorted by rule. To reduce a start rule is to accept.
+    /// The complete items and their lookaheads, sorted by rule. Reducing a start rule accepts.
     pub reductions: Vec<(RuleId, TerminalSet)>,
 }
 
@@ -35,7 +35,7 @@ impl State {
         Some(self.transitions[index].1)
     }
 
-    /// Every item with its lookaheads: the kernel, then the closure's items as a textbook adds them.
+    /// Every item with its lookaheads: the kernel, then the closure as a textbook adds it.
     ///
     /// Under SLR the lookaheads are the FOLLOW set of the left side, and under LR(0) all terminals.
     pub fn items<'a>(

@@ -2,7 +2,8 @@
 //! section 4.4.3).
 //!
 //! A top-down parser picks a rule by the next token. The tokens that pick `A → α` are FIRST(α), and
-//! if α is nullable, FOLLOW(A) too. A grammar is LL(1) if no token picks two rules of a nonterminal.
+//! if α is nullable, FOLLOW(A) too. A grammar is LL(1) if no token picks two rules of one
+//! nonterminal.
 
 use std::collections::BTreeMap;
 

@@ -8,7 +8,7 @@ use lrgen_core::workbench::trace::{Derivation, Order, ParseTree};
 use super::tokens::Tokens;
 use crate::output::{self, Align, Grid, Line, Names, Role};
 
-/// A longer derivation is given by its rules alone, as its forms grow with the square of its length.
+/// A longer derivation is given by its rules alone, as the size of its forms is quadratic.
 const MAX_FORMS: usize = 300;
 
 /// A deeper node gets no further indent, and its depth as a number.

@@ -15,7 +15,7 @@ use serde_json::value::RawValue;
 
 use self::steps::Shown;
 use self::tokens::{TokenOptions, Tokens};
-use super::Status;
+use super::status::Status;
 use crate::input::{FileOptions, Input};
 use crate::options::{Format, FormatOption, Method, MethodOption, StartOption};
 use crate::output::json::{self, Node};

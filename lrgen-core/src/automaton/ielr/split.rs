@@ -122,7 +122,7 @@ struct Splitter<'a> {
     contexts: IdVec<NodeId, Context>,
     /// The nodes that are not followed.
     queue: VecDeque<NodeId>,
-    /// An outcome never changes once it is not open, so the node that an arrival joined stays right.
+    /// Only an open outcome ever changes, so the node that an arrival joined stays right.
     arrivals: Interner<ArrivalId, u64>,
     destinations: IdVec<ArrivalId, NodeId>,
     /// What the budget has yet to be told of.

@@ -123,12 +123,12 @@ impl Pattern {
 
     /// `(x* x)?` is `x*`.
     fn optional(self) -> Self {
-        match self.parts() {
-            [first, rest @ ..] if matches!(first.shape(), Shape::Star(it) if it.parts() == rest) => {
-                first.clone()
-            }
-            _ => Self::new(Shape::Optional(self)),
+        if let [first, rest @ ..] = self.parts()
+            && matches!(first.shape(), Shape::Star(inner) if inner.parts() == rest)
+        {
+            return first.clone();
         }
+        Self::new(Shape::Optional(self))
     }
 
     fn sequence(mut parts: Vec<Self>) -> Self {

@@ -45,7 +45,8 @@ impl fmt::Display for NoSentence {
             ),
             Self::Refused => write!(
                 f,
-                "precedence or resolved conflicts made the parser refuse {MAX_ATTEMPTS} sentences in a row"
+                "precedence or resolved conflicts made the parser refuse {MAX_ATTEMPTS} sentences \
+                 in a row"
             ),
         }
     }

@@ -91,7 +91,8 @@ impl Reader {
                 |piece| self.terminals.contains_key(piece),
             )?;
             let text = format!(
-                "`{name}` is read as one terminal; if you mean `{}`, put spaces between the symbols",
+                "`{name}` is read as one terminal; if you mean `{}`, put spaces between the \
+                 symbols",
                 symbols.join(" ")
             );
             Some(Message::new(self.ranges.terminals[id].clone(), text))

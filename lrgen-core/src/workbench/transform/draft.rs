@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::{MAX_SYMBOLS, TooLarge};
+use super::limit::{MAX_SYMBOLS, TooLarge};
 use crate::grammar::{Grammar, GrammarBuilder, NonterminalId, Symbol, Terminal};
 use crate::id::{Id, IdVec};
 

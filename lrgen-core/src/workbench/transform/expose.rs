@@ -8,8 +8,8 @@
 
 use std::collections::{BTreeMap, VecDeque};
 
-use super::TooLarge;
 use super::draft::{Alternative, Draft};
+use super::limit::TooLarge;
 use crate::grammar::{Grammar, NonterminalId, Symbol};
 use crate::workbench::recursion::Recursion;
 
@@ -72,9 +72,9 @@ impl Exposer<'_> {
         for &rule in &grammar.nonterminals()[owner].rules {
             for (first, tail) in recursion.left_corners(&grammar.rules()[rule].rhs) {
                 let head = self.solid(first);
-                let closes_cycle = matches!(first, Symbol::Nonterminal(it) if recursion.same_cycle(it, owner))
-                    && tail.iter().all(|&it| recursion.is_nullable(it));
-                if !closes_cycle {
+                let in_cycle =
+                    matches!(first, Symbol::Nonterminal(it) if recursion.same_cycle(it, owner));
+                if !(in_cycle && tail.iter().all(|&it| recursion.is_nullable(it))) {
                     alternatives.push(self.draft.join(owner, &[head], tail)?);
                     continue;
                 }

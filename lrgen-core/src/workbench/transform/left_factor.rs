@@ -3,8 +3,8 @@
 
 use std::collections::{HashMap, VecDeque};
 
-use super::TooLarge;
 use super::draft::{Alternative, Draft};
+use super::limit::TooLarge;
 use crate::grammar::{Grammar, Symbol};
 
 /// A grammar for the same language in which no two alternatives of a nonterminal start with the

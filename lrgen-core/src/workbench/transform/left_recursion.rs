@@ -9,9 +9,9 @@
 //! left-recursive through each other, so the rest of the grammar stays as written. And it allows
 //! empty rules and cycles, by first rewriting those that would mislead it.
 
-use super::TooLarge;
 use super::draft::{Alternative, Draft};
 use super::expose::{expose_hidden_recursion, merge_cycles};
+use super::limit::TooLarge;
 use crate::grammar::{Grammar, NonterminalId, Symbol};
 use crate::id::IdVec;
 use crate::workbench::file::{GrammarFile, Ranges};
