@@ -142,7 +142,9 @@ impl GrammarBuilder {
         let mut entries = IdVec::new();
         for &nonterminal in std::mem::take(&mut self.entries).values() {
             let mut name = format!("{}'", self.nonterminals[nonterminal]);
-            while self.nonterminals.values().contains(&name) {
+            while self.nonterminals.values().contains(&name)
+                || self.terminals.values().iter().any(|terminal| terminal.name == name)
+            {
                 name.push('\'');
             }
             let start = self.nonterminal(name);

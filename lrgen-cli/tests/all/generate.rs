@@ -68,6 +68,7 @@ fn a_grammar_with_a_lexer_gets_text() {
     let names = file.run("generate --start list --tokens").ok();
     assert_eq!(names.lines().next().unwrap(), words(&found["sentences"][0]));
     assert_eq!(File::rust(r#"pub rule s { "a" "b" }"#).run("generate -n 1").ok(), "ab\n");
+    assert_eq!(File::rust(r#"pub rule s { "a" "\t" "b" }"#).run("generate -n 1").ok(), "a\tb\n");
 }
 
 #[test]

@@ -5,7 +5,8 @@ use insta::assert_snapshot;
 use crate::run::File;
 use crate::textbook::case;
 
-const YACC: &str = "%token NUM\n%left '+'\n%expect 1\n%%\ntype: type '+' type { $$ = $1 + $3; } | NUM | '?' NUM | '?' NUM '+';\n";
+const YACC: &str = "%token NUM\n%left '+'\n%expect 1\n%%\n\
+    type: type '+' type { $$ = $1 + $3; } | NUM | '?' NUM | '?' NUM '+';\n";
 
 /// Checks that `file` has the same sizes and conflicts once it is imported.
 pub fn check_round_trip(file: &File, options: &str) {

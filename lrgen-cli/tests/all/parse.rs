@@ -26,6 +26,11 @@ fn a_rejection_has_its_place_and_the_exact_expected_set() {
 #[test]
 fn a_nullable_start_accepts_the_empty_input() {
     assert_snapshot!("empty", case("parens").run_with("parse --tokens", ""));
+    for input in ["ε", "ϵ $"] {
+        assert_eq!(case("parens").parse("--tokens", input)["tokens"], json!([]), "{input}");
+    }
+    assert_eq!(case("parens").parse("--tokens", "( ε )")["at"], 1);
+    assert_eq!(File::textbook("S -> 'ε' | ε").parse("--tokens", "ε")["rules"], json!([1]));
 }
 
 #[test]
@@ -35,6 +40,9 @@ fn tokens_may_be_spelled_in_several_ways() {
     for input in [r#"'-' "a number" "<=" ' '"#, "- NUM LE ' ' $", "\"-\"\u{a0}NUM\n<= \" \""] {
         assert_eq!(file.parse("--tokens", input)["accepted"], true, "{input}");
     }
+    let by_name = File::new("g.y", "%token LE \"<=\" NUM \"a number\"\n%%\ne: NUM LE '\\101' 'A';");
+    let parse = by_name.parse("--tokens", r#""a number" <= A '\101'"#);
+    assert_eq!(words(&parse["tokens"]), r"NUM LE '\101' '\101'");
     let both = File::textbook("S -> a 'a' \"$\"");
     assert_eq!(words(&both.parse("--tokens", "a 'a' $")["tokens"]), "a 'a' \"$\"");
     assert!(file.run("parse --text -1").refusal().contains("no lexer"));

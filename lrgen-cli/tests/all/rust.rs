@@ -25,7 +25,9 @@ fn a_grammar_is_found_at_any_depth_but_not_in_comments_or_strings() {
         /// grammar! { grammar InDocs; }
         const TEXT: &str = "grammar! { grammar InString; }";
         macro_rules! template { ($name:ident) => { grammar! { grammar $name; } } }
-        mod outer { fn main() { let _ = || { ::lrgen::grammar!(grammar G; pub rule s { "x" }); }; } }"#;
+        mod outer {
+            fn main() { let _ = || { ::lrgen::grammar!(grammar G; pub rule s { "x" }); }; }
+        }"#;
     assert_eq!(File::new("g.rs", text).run("transform").ok(), "s -> \"x\"\n");
     let message = File::new("g.rs", "fn main() {}").run("check").refusal();
     assert_eq!(message, "error: g.rs: the file has no `grammar!`\n");

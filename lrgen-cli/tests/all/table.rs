@@ -76,3 +76,9 @@ fn options_that_do_not_apply_are_refused() {
     assert!(refusal("table -a ll1 --state 0").contains("no states"));
     assert!(refusal("check -a ll1").contains("lr0, slr, lalr, ielr, lr1"));
 }
+
+#[test]
+fn the_added_start_symbol_takes_no_name_of_the_grammar() {
+    let table = File::textbook("S -> S' S''; S'' -> a").json("table");
+    assert_eq!(table["states"][0]["items"][0]["text"], "S''' -> • S");
+}

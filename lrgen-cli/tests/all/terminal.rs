@@ -1,6 +1,6 @@
 //! Help, completions, colours and pipes.
 
-use std::process::Stdio;
+use std::process::{Command, Stdio};
 
 use crate::run::{File, finish, lrgen};
 use crate::textbook::case;
@@ -104,4 +104,19 @@ fn a_full_disk_is_a_failure() {
     let output = case("expr").command("sets").stdout(full).output().unwrap();
     assert_eq!(output.status.code(), Some(2));
     assert!(output.stderr.starts_with(b"error: cannot write the result"));
+}
+
+#[test]
+#[ignore = "needs `script`, from util-linux"]
+fn a_real_terminal_gets_colours() {
+    let file = case("parens");
+    let on_terminal = |setting| {
+        let line = format!("env {setting} \"$LRGEN\" sets grammar.txt");
+        let mut script = Command::new("script");
+        script.args(["--quiet", "--return", "--command", &line, "/dev/null"]);
+        script.env_clear().env("TERM", "xterm").env("LRGEN", lrgen().get_program());
+        finish(script.current_dir(file.folder()), "").ok()
+    };
+    assert!(on_terminal("").contains('\x1b'));
+    assert_eq!(on_terminal("NO_COLOR=1").replace('\r', ""), file.run("sets").ok());
 }

@@ -20,12 +20,16 @@ const CASES: [(&str, &str, &str); 19] = [
     ("ambiguous", "no 6/0 6/0 6/0 12/0 12 22", "E -> E + E | E * E | ( E ) | - E | id"),
     ("dangling", "no 1/0 1/0 1/0 1/0 10 17", "S -> i E t S | i E t S e S | a; E -> b"),
     ("dangling-factored", "no 1/0 1/0 1/0 1/0 11 19", "S -> i E t S S' | a; S' -> e S | ε; E -> b"),
-    ("matched", "no 1/0 yes yes yes 14 21", "S -> M | U; M -> i E t M e M | a; U -> i E t S | i E t M e U; E -> b"),
-    ("expr-ll", "yes 4/0 yes yes yes 16 30", "E -> T E'; E' -> + T E' | ε; T -> F T'; T' -> * F T' | ε; F -> ( E ) | id"),
-    ("types", "yes yes yes yes yes 16 21", "type -> simple | ^ id | array [ simple ] of type; simple -> integer | char | num dotdot num"),
+    ("matched", "no 1/0 yes yes yes 14 21",
+     "S -> M | U; M -> i E t M e M | a; U -> i E t S | i E t M e U; E -> b"),
+    ("expr-ll", "yes 4/0 yes yes yes 16 30",
+     "E -> T E'; E' -> + T E' | ε; T -> F T'; T' -> * F T' | ε; F -> ( E ) | id"),
+    ("types", "yes yes yes yes yes 16 21",
+     "type -> simple | ^ id | array [ simple ] of type; simple -> integer | char | num dotdot num"),
     ("indirect", "no 1/0 yes yes yes 7 7", "S -> A a | b; A -> A c | S d | ε"),
     ("palindrome", "yes yes yes yes yes 9 23", "S -> 0 S 0 | 1 S 1 | c"),
-    ("nullable-block", "no 6/0 2/0 2/0 2/0 18 21", "S -> A B; A -> P Q | B C; P -> p P | ε; Q -> q Q | ε; B -> b B | d; C -> c C | f"),
+    ("nullable-block", "no 6/0 2/0 2/0 2/0 18 21",
+     "S -> A B; A -> P Q | B C; P -> p P | ε; Q -> q Q | ε; B -> b B | d; C -> c C | f"),
     ("contexts", "yes yes yes yes yes 12 26", "S -> a S A B | B A; A -> a A | B; B -> b"),
     ("empty-rule", "no yes yes yes yes 11 11", "S -> a A b | a a B b a; A -> A a | b; B -> ε"),
 ];
@@ -95,6 +99,8 @@ fn classes_conflicts_and_state_counts() {
             assert_eq!(classes[algorithm], verdict == "yes", "{name} {algorithm}");
             assert_eq!(run.stderr, "", "{name}");
         }
+        let ielr = file.run("check --no-explain -a ielr");
+        assert_eq!(ielr.status, i32::from(row[4] != "yes"), "{name}");
     }
 }
 

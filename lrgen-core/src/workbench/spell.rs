@@ -20,12 +20,14 @@ impl<'a> Speller<'a> {
     ///
     /// # Errors
     ///
-    /// The first terminal that has no text without control characters, needs an `#[extend]`
+    /// The first terminal that needs a control character other than a tab, needs an `#[extend]`
     /// function, or runs together with its neighbour.
     pub fn spell(&self, sentence: &[TerminalId]) -> Result<String, TerminalId> {
         let sample = |&terminal: &TerminalId| {
             let sample = self.lexer.sample(terminal);
-            sample.filter(|text| !text.contains(char::is_control)).ok_or(terminal)
+            sample
+                .filter(|text| text.chars().all(|it| it == '\t' || !it.is_control()))
+                .ok_or(terminal)
         };
         let text = sentence.iter().map(sample).collect::<Result<Vec<_>, _>>()?.join(self.separator);
         let end = self.lexer.first_extended(&text).map_or(text.len(), |span| span.start);

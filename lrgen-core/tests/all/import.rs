@@ -169,7 +169,8 @@ fn conflicts_are_accepted_with_a_notice_unless_they_are_expected() {
     let rules = "%% e: e '+' e | 'n';";
     assert!(imported(rules).text.contains("#[conflicts(shift_reduce = 1)]"));
     assert_eq!(notices(&format!("%expect 1 {rules}")), [""; 0]);
-    let accepted = "e '+' e: the `grammar!` accepts the conflicts that it has, 1 shift/reduce and 0 reduce/reduce";
+    let accepted = "e '+' e: the `grammar!` accepts the conflicts that it has, \
+                    1 shift/reduce and 0 reduce/reduce";
     assert_eq!(notices(rules), [accepted]);
     assert_eq!(
         notices(&format!("%expect 2 {rules}")),
@@ -287,7 +288,8 @@ fn imports_compile_through_the_macro_and_parse() {
             result.map_err(|error| error.span().start)
         };
         assert_eq!(parse(&[DELETE_P, FROM, IDENT, SET]), Ok(()));
-        assert_eq!(parse(&[SELECT, Star, FROM, IDENT, WHERE, IDENT, Less, ICONST, Semicolon]), Ok(()));
+        let query = [SELECT, Star, FROM, IDENT, WHERE, IDENT, Less, ICONST, Semicolon];
+        assert_eq!(parse(&query), Ok(()));
         assert_eq!(parse(&[SELECT, ICONST, Less, ICONST, Less, ICONST]), Err(4));
         assert_eq!(parse(&[SELECT, Star, FROM, WHERE]), Err(3));
         assert!(awkward::Imported::sep().parse_tokens([awkward::Tok::Y]).is_ok());

@@ -11,6 +11,5 @@ mod pack;
 mod real_grammars;
 mod support;
 mod tables;
-mod textbook;
 mod workbench;
 mod yacc;

@@ -57,7 +57,11 @@ fn located(source: &str, message: &Message) -> String {
 
 #[test]
 fn reads_what_real_files_hold() {
-    let expected = r#"sum: sum PLUS sum; sum: sum '\055' sum; sum: '\055' sum %prec NEG; sum: "number"; top.level: ; $@1: ; $@2: ; top.level: top.level $@1 NAME $@2 sum '\n'; top.level: error ';';"#;
+    let expected = concat!(
+        r#"sum: sum PLUS sum; sum: sum '\055' sum; sum: '\055' sum %prec NEG; sum: "number"; "#,
+        r"top.level: ; $@1: ; $@2: ; top.level: top.level $@1 NAME $@2 sum '\n'; ",
+        "top.level: error ';';",
+    );
     assert_eq!(rules(RICH), expected);
     assert_eq!(rules(&format!("\u{feff}{}", RICH.replace('\n', "\r\n"))), expected);
 
@@ -87,6 +91,11 @@ fn only_the_braces_of_code_count() {
 }
 
 #[test]
+fn a_type_may_hold_any_template_arguments() {
+    assert_eq!(rules("%token <Flags<A | B, 'c', 5 % 2>> T %% a: T"), "a: T;");
+}
+
+#[test]
 fn useless_rules_are_dropped_with_a_warning() {
     let source = "%%\na: 'x' | b;\nb: b 'y';\nc: 'z';";
     assert_eq!(rules(source), "a: 'x';");
@@ -103,12 +112,16 @@ fn useless_rules_are_dropped_with_a_warning() {
 fn a_fault_gets_its_line_column_and_cause() {
     #[rustfmt::skip]
     let cases = [
-        ("", "1:1: expected a declaration, or the `%%` that starts the rules, but found the end of the file"),
-        ("%token A\na: A;", "2:1: expected a declaration, or the `%%` that starts the rules, but found a rule for `a`"),
-        ("%%\n", "2:1: expected a rule, which starts with a name and `:`, but found the end of the file"),
+        ("",
+         "1:1: expected a declaration, or the `%%` that starts the rules, but found the end of the file"),
+        ("%token A\na: A;",
+         "2:1: expected a declaration, or the `%%` that starts the rules, but found a rule for `a`"),
+        ("%%\n",
+         "2:1: expected a rule, which starts with a name and `:`, but found the end of the file"),
         ("%lefft A\n%% a: ;", "1:1: unknown directive `%lefft`"),
         ("%expect x\n%% a: ;", "1:9: expected a number after `%expect`, but found `x`"),
-        ("%define lr.type slr\n%% a: ;", "1:17: `lr.type` must be `lalr`, `ielr` or `canonical-lr`"),
+        ("%define lr.type slr\n%% a: ;",
+         "1:17: `lr.type` must be `lalr`, `ielr` or `canonical-lr`"),
         ("%{ int x;\n%% a: ;", "1:1: this `%{` has no `%}`"),
         ("%token <int A\n%% a: ;", "1:8: this `<` opens a type that is never closed"),
         ("%left A\n%right A\n%% a: A;", "2:8: `A` has a precedence already"),

@@ -145,15 +145,13 @@ struct Spellings<'a> {
 }
 
 impl<'a> Spellings<'a> {
-    /// A terminal goes by its name, by that of its declaration, and in other quotes or none.
+    /// A terminal goes by its name, by its aliases, and in other quotes or none.
     fn new(input: &'a Input) -> Self {
         let grammar = input.grammar();
         let terminals = grammar.terminals().iter().filter(|&(id, _)| id != grammar.end());
         let mut spellings: Vec<_> = terminals.map(|(id, it)| (it.name.clone(), id)).collect();
         if let Origin::Plain(file, _) = &input.origin {
-            let declared = file.ranges.terminals.iter().filter(|(_, range)| !range.is_empty());
-            spellings
-                .extend(declared.map(|(id, it)| (input.source.text()[it.clone()].to_owned(), id)));
+            spellings.extend(file.aliases.iter().map(|(id, alias)| (alias.clone(), *id)));
         }
         let literals = spellings.iter().filter_map(|(name, id)| Some((unquoted(name)?, *id)));
         let requoted: Vec<_> = literals
@@ -172,7 +170,7 @@ impl<'a> Spellings<'a> {
         }
     }
 
-    /// The tokens of `text`. A `$` at its end only marks the end.
+    /// The tokens of `text`. Unless they are terminals, a last `$` and a lone `ε` are none.
     fn split(&self, text: &str, form: Form) -> Vec<Lexeme> {
         let mut lexemes = Vec::new();
         let mut rest = text.trim_start();
@@ -182,7 +180,11 @@ impl<'a> Spellings<'a> {
             lexemes.push(Lexeme { terminal, span: start..start + length });
             rest = rest[length..].trim_start();
         }
-        lexemes.pop_if(|last| last.terminal.is_none() && &text[last.span.clone()] == "$");
+        let is_mark = |it: &Lexeme, mark| it.terminal.is_none() && &text[it.span.clone()] == mark;
+        lexemes.pop_if(|last| is_mark(last, "$"));
+        if matches!(&lexemes[..], [only] if is_mark(only, "ε") || is_mark(only, "ϵ")) {
+            lexemes.clear();
+        }
         lexemes
     }
 

@@ -2,8 +2,11 @@
 
 use std::ops::Range;
 
-/// What may stand between a nonterminal and its alternatives.
-const ARROWS: [&str; 6] = ["::=", ":=", "-->", "->", "→", "⟶"];
+/// What may stand between a nonterminal and its alternatives. TeX's long arrow is copied as `−→`.
+const ARROWS: [&str; 7] = ["::=", ":=", "-->", "->", "→", "⟶", "−→"];
+
+/// The bar of typeset formulas, U+2223. It separates alternatives only between spaces.
+const TYPESET_BAR: &str = "∣";
 
 /// What stands for the empty string.
 const EPSILONS: [&str; 5] = ["ε", "ϵ", "eps", "epsilon", "%empty"];
@@ -102,6 +105,7 @@ fn word(text: &str, awaits_arrow: bool) -> (Kind, usize) {
     let opens_quote = QUOTES.iter().any(|&(open, _)| bare.starts_with(open));
     match bare {
         "" => (Kind::Bar, 1),
+        TYPESET_BAR => (Kind::Bar, bare.len()),
         _ if EPSILONS.contains(&bare) => (Kind::Epsilon, bare.len()),
         _ if opens_quote && bare.chars().nth(1).is_some() => (Kind::Unclosed, bare.len()),
         _ => (Kind::Symbol, bare.len()),

@@ -141,7 +141,8 @@ fn skip_tag(source: &str, start: usize) -> Result<usize, Message> {
             b'>' if bytes[at - 1] == b'-' => {}
             b'>' if depth == 1 => return Ok(at + 1),
             b'>' => depth -= 1,
-            b'%' | b'|' | b'\'' => break,
+            // Outside a template's arguments, these show that the `<` was meant as a token.
+            b'%' | b'|' | b'\'' if depth == 1 => break,
             _ => {}
         }
     }

@@ -5,9 +5,9 @@ use lrgen_core::grammar::{GrammarBuilder, Symbol};
 use lrgen_core::workbench::textbook::{print, read};
 
 /// Pieces of text that mean something to the reader.
-const PIECES: [&str; 27] = [
+const PIECES: [&str; 29] = [
     "S", "a", " ", " ", "\n", "->", "→", "::=", "|", "||", "ε", "eps", "#", "$", "\"", "'", "\\",
-    "<", ">", "“", "”", "\u{a0}", "\t", "\u{1b}", "%empty", "//", "/*",
+    "<", ">", "“", "”", "\u{a0}", "\t", "\u{1b}", "%empty", "//", "/*", "∣", "−",
 ];
 
 fn jumble(rng: &mut Rng, most: usize) -> String {
@@ -34,6 +34,11 @@ fn operators_are_not_taken_for_notation() {
     assert_eq!(rules("// a title\nE -> E // a | a"), ["E·//·a", "a"]);
     assert_eq!(rules("S->a|b S"), ["a", "b·S"]);
     assert_eq!(rules("<s> ::= <a  b><a b>\n<a b> ::= x"), ["<a b>·<a b>", "x"]);
+}
+
+#[test]
+fn a_grammar_copied_from_a_typeset_page_is_read() {
+    assert_eq!(rules("S −→ a S ∣ b\n  ∣ ϵ ∣ a \"∣\" b"), ["a·S", "b", "", "a·\"∣\"·b"]);
 }
 
 #[test]

@@ -107,7 +107,8 @@ fn a_new_name_is_never_one_that_is_taken() {
     let grammar = read("E -> E E' | <a b> E''\nE' -> x\n<a b> -> <a b> x | y").unwrap().grammar;
     assert_eq!(
         print(&remove_left_recursion(&grammar).unwrap()),
-        "E -> <a b> E'' E'''\nE''' -> E' E''' | ε\nE' -> x\n<a b> -> y <a b'>\n<a b'> -> x <a b'> | ε\n"
+        "E -> <a b> E'' E'''\nE''' -> E' E''' | ε\nE' -> x\n\
+         <a b> -> y <a b'>\n<a b'> -> x <a b'> | ε\n"
     );
 }
 
