@@ -3,15 +3,24 @@
 //! Each comes with its seed, from which the test makes it again for the oracle. To try others, set
 //! `LRGEN_SEED` to a number.
 
+// A crate of its own could depend on the library, but `cargo package --workspace` refuses a
+// dependency on what is not published.
+extern crate self as lrgen_oracle;
+
 mod case;
 mod lexers;
+#[expect(dead_code)]
+#[path = "../src/lib.rs"]
+mod library;
 mod parsers;
-mod shorthand;
+mod shorthands;
 
 use std::path::PathBuf;
 use std::{env, fs};
 
 use fastrand::Rng;
+
+use self::library::*;
 
 fn main() {
     println!("cargo::rerun-if-env-changed=LRGEN_SEED");
@@ -23,5 +32,5 @@ fn main() {
     };
     write("lexers.rs", lexers::subjects);
     write("parsers.rs", parsers::subjects);
-    write("shorthand.rs", shorthand::subjects);
+    write("shorthand.rs", shorthands::subjects);
 }
