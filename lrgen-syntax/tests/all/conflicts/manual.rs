@@ -2,11 +2,14 @@
 
 use super::messages;
 
-const PAGE: &str = include_str!("../../../../docs/conflicts.md");
-
 #[test]
 fn each_faulty_grammar_is_followed_by_its_error() {
-    let page = PAGE.replace("\r\n", "\n");
+    check(include_str!("../../../../docs/conflicts.md"));
+    check(include_str!("../../../../README.md"));
+}
+
+fn check(page: &str) {
+    let page = page.replace("\r\n", "\n");
     let blocks: Vec<&str> = page.split("```").skip(1).step_by(2).collect();
     let mut shown = 0;
     for pair in blocks.windows(2) {
