@@ -2,8 +2,8 @@
 
 use std::fmt;
 
+use super::message::Message;
 use super::source::Edit;
-use super::text::Message;
 use super::tree::{Derivation, Label, Tree};
 use crate::automaton::{Algorithm, StateId};
 use crate::grammar::{RuleId, TerminalId};

@@ -10,7 +10,10 @@ mod example;
 mod finding;
 mod group;
 mod help;
+mod layout;
+mod message;
 mod plain;
+mod request;
 mod shortest;
 mod source;
 mod text;
@@ -21,71 +24,16 @@ use self::example::{Examples, NoLane};
 pub use self::finding::{Cause, Choice, Explanation, Finding, Fix, Group, Kind, Reading, Report};
 use self::group::{Root, Sorter};
 use self::help::{Help, Helper, Stronger};
+pub use self::message::Message;
 pub use self::plain::PlainSource;
+pub use self::request::{Budget, Scope, Tables};
 use self::shortest::Shortest;
 pub use self::source::{Edit, Edited, Line, Member, Notation, OriginId, Place, Source};
-pub use self::text::Message;
 use self::text::{Company, Writer};
 pub use self::tree::{Derivation, Label, Node, Step, Tree};
-use crate::analysis::Analysis;
-use crate::automaton::{Algorithm, Automaton, StateLimit};
-use crate::grammar::{Grammar, RuleId};
+use crate::automaton::Algorithm;
+use crate::grammar::RuleId;
 use crate::table::Table;
-
-/// A grammar and what was built from it.
-#[derive(Clone, Copy, Debug)]
-pub struct Tables<'a> {
-    /// The grammar.
-    pub grammar: &'a Grammar,
-    /// Its analysis.
-    pub analysis: &'a Analysis,
-    /// Its automaton.
-    pub automaton: &'a Automaton,
-    /// That automaton's table.
-    pub table: &'a Table,
-}
-
-/// Which conflicts to explain.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Scope {
-    /// One from each of the first so many groups.
-    FirstGroups(usize),
-    /// One from each group.
-    EveryGroup,
-    /// All, so that there are as many explanations as the table counts conflicts.
-    EveryConflict,
-}
-
-/// How hard to look.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Budget {
-    /// The most steps of one search for an ambiguity.
-    pub per_conflict: usize,
-    /// The steps of all those searches. As they run low each search gets fewer, but never none.
-    pub searching: usize,
-    /// The size of all the automata that are built to try fixes, roughly in transitions.
-    pub rebuilding: usize,
-    /// The limit on each of those automata.
-    pub limit: StateLimit,
-}
-
-impl Budget {
-    /// For the macro, which runs unoptimised.
-    pub const MACRO: Self = Self {
-        per_conflict: 1_000_000,
-        searching: 4_000_000,
-        rebuilding: 400_000,
-        limit: StateLimit::MACRO,
-    };
-
-    /// For optimised code.
-    pub const DEFAULT: Self = Self {
-        per_conflict: 20_000_000,
-        searching: 150_000_000,
-        rebuilding: 8_000_000,
-        limit: StateLimit::DEFAULT,
-    };
-}
 
 /// What a search gets however little is left. It is enough for the usual ambiguities.
 const MIN_STEPS: usize = 5_000;

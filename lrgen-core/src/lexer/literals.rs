@@ -64,8 +64,8 @@ impl Trie {
         child
     }
 
-    /// Adds the literals to `dfa`. The new start state is one that no edge leads to, and every other
-    /// new state comes after those with an edge to it.
+    /// Adds the literals to `dfa`. The new start state is one that no edge leads to, and every
+    /// other new state comes after those with an edge to it.
     pub(super) fn overlay(&self, mut dfa: Dfa) -> Result<Dfa, LexerError> {
         let mut pairs = IdVec::filled(self.prefixes.len(), BTreeMap::new());
         dfa.start = self.pair(ROOT, dfa.start, &mut pairs[ROOT], &mut dfa.states);
@@ -94,7 +94,8 @@ impl Trie {
         Ok(dfa)
     }
 
-    /// The state for `prefix` and `base`, which is added to the prefix's `known` states if it is new.
+    /// The state for `prefix` and `base`, which is added to the prefix's `known` states if it is
+    /// new.
     fn pair(
         &self,
         prefix: PrefixId,

@@ -1,8 +1,8 @@
 //! The subset construction (Rabin and Scott, 1959), which makes the regexes deterministic.
 //!
 //! A state is a list of *threads*: the NFA nodes that read a character or match. The threads of an
-//! ordinary pattern are a set, kept sorted. Those of a lazy pattern stay in order of preference, and
-//! a match drops all after it, so that the last match on a path is the one that a backtracking
+//! ordinary pattern are a set, kept sorted. Those of a lazy pattern stay in order of preference,
+//! and a match drops all after it, so that the last match on a path is the one that a backtracking
 //! matcher finds first (Cox, "Regular Expression Matching in the Wild", 2010).
 
 use std::cmp::Reverse;
@@ -151,7 +151,8 @@ impl Subsets<'_> {
         threads
     }
 
-    /// The pattern that is in the most distinct situations, and so would need the most states alone.
+    /// The pattern that is in the most distinct situations, and so would need the most states
+    /// alone.
     fn culprit(&self) -> PatternId {
         let owner = |node: NodeId| self.nfa.owners[node].pattern;
         let mut situations: BTreeMap<PatternId, BTreeSet<u64>> = BTreeMap::new();

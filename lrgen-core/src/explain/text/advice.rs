@@ -1,8 +1,8 @@
 //! Words a fix in the notation of the user's file.
 
-use super::layout::{paragraph, series};
 use super::{Writer, code};
 use crate::automaton::Algorithm;
+use crate::explain::layout::{paragraph, series};
 use crate::explain::source::{Edit, Line, Member, Notation, OriginId, Place};
 use crate::explain::{Cause, Choice, Fix};
 use crate::grammar::{Associativity, LevelId, Symbol};

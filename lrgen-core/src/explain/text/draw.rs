@@ -16,7 +16,7 @@
 //!   expr → expr "+" expr •
 //! ```
 
-use super::layout::{printable, width, wrap};
+use crate::explain::layout::{printable, width, wrap};
 use crate::explain::tree::{Label, Node, Tree};
 
 const CONNECTOR: &str = "╰─ ";

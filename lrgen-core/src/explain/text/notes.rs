@@ -1,7 +1,7 @@
 //! The notes under a message. Unlike help, none of them claims to be a fix.
 
-use super::layout::{paragraph, series};
 use super::{Company, Writer};
+use crate::explain::layout::{paragraph, series};
 use crate::explain::source::{Edit, Notation};
 use crate::explain::tree::Label;
 use crate::explain::{Cause, Finding, Fix, Reading};
