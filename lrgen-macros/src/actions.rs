@@ -10,7 +10,7 @@ use quote::{quote, quote_spanned};
 
 use crate::context::Context;
 use crate::report;
-use crate::rewrite::{bracket, numbered, substitute};
+use crate::rewrite::{bracket, change_closure_types, numbered, substitute};
 use crate::signature::{Generics, Parameter};
 
 /// The name of the function for the action of `alternative`.
@@ -82,7 +82,7 @@ pub(crate) fn function(
     body: &TokenStream,
 ) -> TokenStream {
     let parameters = context.signature.parameters.iter();
-    let names = parameters.clone().map(|it| &it.name);
+    let names = parameters.clone().filter(|it| !it.is_marked_unused()).map(|it| &it.name);
     let declared = parameters.map(|Parameter { name, lent, .. }| quote!(#name: #lent,));
     let error = context.error_type();
     quote! {
@@ -125,6 +125,9 @@ fn action(context: &Context<'_>, id: AlternativeId, aliases: &mut TokenStream) -
     for (index, (binding, ty)) in bound.chain(span).enumerate() {
         let (input, pattern) = (numbered("input", index), &binding.pattern.tokens);
         inputs.extend(quote!(#input: #ty,));
+        if binding.names.iter().any(|name| name.text.starts_with('_')) {
+            body.extend(quote!(#[allow(clippy::no_effect_underscore_binding)]));
+        }
         body.extend(quote!(let #pattern = #input;));
     }
     let expression = with_arguments(context, id, written, code, arguments, &mut body, aliases);
@@ -138,7 +141,8 @@ fn action(context: &Context<'_>, id: AlternativeId, aliases: &mut TokenStream) -
 /// Makes the names of a rule's parameters stand for the types of its `arguments` in `code`.
 ///
 /// A type alias in `body` does that exactly. It cannot see the grammar's type parameters, so a
-/// type that mentions one is written into the tokens instead.
+/// type that mentions one is written into the tokens instead. So is any type in the signature of a
+/// closure, where the lifetimes that an alias leaves out would be the closure's own.
 fn with_arguments(
     context: &Context<'_>,
     id: AlternativeId,
@@ -150,7 +154,7 @@ fn with_arguments(
 ) -> TokenStream {
     let generics = context.ast.header.generics.iter().filter(|it| it.kind != GenericKind::Lifetime);
     let lifetimes = &context.signature.lifetimes;
-    let mut substituted = Vec::new();
+    let (mut substituted, mut aliased) = (Vec::new(), Vec::new());
     for (index, (name, ty)) in
         arguments.iter().enumerate().filter(|(_, (name, _))| mentions(&code.tokens, name))
     {
@@ -159,12 +163,11 @@ fn with_arguments(
             substituted.push((name.as_str(), ty));
         } else {
             // The type may itself say the name, so it is spelt outside the function.
-            let (outer, name) = (
-                numbered(&format!("Argument{index}_"), id.index()),
-                Ident::new_raw(name, Span::call_site()),
-            );
+            let outer = numbered(&format!("Argument{index}_"), id.index());
+            let alias = Ident::new_raw(name, Span::call_site());
             aliases.extend(quote!(type #outer<#lifetimes> = #ty;));
-            body.extend(quote!(type #name<#lifetimes> = #outer<#lifetimes>;));
+            body.extend(quote!(type #alias<#lifetimes> = #outer<#lifetimes>;));
+            aliased.push((name.as_str(), quote!(#outer<#lifetimes>)));
         }
     }
     let bound = written.bindings().flat_map(|binding| &binding.names);
@@ -172,5 +175,9 @@ fn with_arguments(
         .chain(context.ast.header.parameters.iter().map(|it| &it.name))
         .map(|it| it.text.as_str())
         .collect();
-    substitute(&code.tokens, &substituted, &values)
+    let tokens = substitute(&code.tokens, &substituted, &values);
+    if aliased.is_empty() {
+        return tokens;
+    }
+    change_closure_types(&tokens, &|ty| substitute(ty, &aliased, &[]))
 }

@@ -41,6 +41,7 @@ pub(crate) fn emit(context: &Context<'_>, starts: &[u32]) -> TokenStream {
     let name = ident(&ast.header.name);
     quote! {
         #[allow(dead_code, non_snake_case)]
+        #[allow(clippy::too_many_arguments, clippy::used_underscore_binding)]
         impl #name { #functions }
         #impls
     }
@@ -60,7 +61,10 @@ fn entry_function(context: &Context<'_>, rule: &Rule, index: usize) -> TokenStre
     quote! {
         #docs
         #[inline]
-        #visibility const fn #name<#declared>(#(#parameters),*) -> __lrgen::Parser<__lrgen_Grammar<#used>, #index> #where_clause {
+        #visibility const fn #name<#declared>(#(#parameters),*)
+            -> __lrgen::Parser<__lrgen_Grammar<#used>, #index>
+            #where_clause
+        {
             __lrgen::parser(__lrgen_Grammar { #(#fields,)* marker: __lrgen::PhantomData })
         }
     }
@@ -86,7 +90,9 @@ fn entry_impl(
         const START: __lrgen::State = __lrgen::State(#start);
 
         #[inline]
-        fn output<const __lrgen_N: __lrgen::usize>(__lrgen_values: &mut Self::Values<__lrgen_N>) -> Self::Output {
+        fn output<const __lrgen_N: __lrgen::usize>(
+            __lrgen_values: &mut Self::Values<__lrgen_N>,
+        ) -> Self::Output {
             #(__lrgen_values.#output.pop())*
         }
     };

@@ -71,7 +71,9 @@ fn expand(
         #[allow(dead_code)]
         #visibility struct #name;
 
-        #cfg #lints
+        #cfg
+        #[allow(clippy::type_complexity)]
+        #lints
         const _: () = {
             use #runtime as __lrgen;
             #(#items)*
@@ -229,7 +231,11 @@ fn grammar_impl(context: &Context<'_>, engine: &Engine) -> TokenStream {
 
         #[inline(always)]
         fn values<const __lrgen_N: __lrgen::usize>() -> Self::Values<__lrgen_N> {
-            __lrgen_Values { #(#fields: __lrgen::Stack::new(),)* #trail marker: __lrgen::PhantomData }
+            __lrgen_Values {
+                #(#fields: __lrgen::Stack::new(),)*
+                #trail
+                marker: __lrgen::PhantomData,
+            }
         }
 
         #[inline(always)]
@@ -240,7 +246,10 @@ fn grammar_impl(context: &Context<'_>, engine: &Engine) -> TokenStream {
             #reduce
         }
 
-        fn discard<const __lrgen_N: __lrgen::usize>(__lrgen_values: &mut Self::Values<__lrgen_N>, __lrgen_stack: __lrgen::ValueStack) {
+        fn discard<const __lrgen_N: __lrgen::usize>(
+            __lrgen_values: &mut Self::Values<__lrgen_N>,
+            __lrgen_stack: __lrgen::ValueStack,
+        ) {
             match __lrgen_stack.0 { #(#numbers => __lrgen_values.#fields.discard(),)* _ => {} }
         }
     };
@@ -273,4 +282,24 @@ fn token_impls(context: &Context<'_>, engine: &Engine, errors: &[Diagnostic]) ->
         ]);
     }
     impls
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn doc_comments_stand_on_the_struct_and_the_entry_functions() {
+        let input = quote! {
+            lrgen
+            #[doc = "Of the grammar."]
+            pub grammar Calc;
+            #[doc = "Of the rule."]
+            pub rule start { "x" }
+        };
+        let expansion = grammar(input, Heap::Available).to_string();
+        let after = |doc| expansion.split_once(doc).unwrap().1.split_once("pub ").unwrap().1;
+        assert!(after("Of the grammar.").starts_with("struct r#Calc"));
+        assert!(after("Of the rule.").starts_with("const fn r#start"));
+    }
 }

@@ -8,7 +8,8 @@ use quote::quote;
 
 use crate::actions;
 use crate::context::Context;
-use crate::rewrite::{by_reference, number, numbered};
+use crate::pattern::by_reference;
+use crate::rewrite::{number, numbered};
 use crate::signature::{Parameter, Passing};
 
 /// The items of `TokenGrammar`, and the functions of `__lrgen_Actions` that they call.
@@ -21,7 +22,7 @@ pub(crate) fn emit(context: &Context<'_>, external: Option<&Extern>) -> (TokenSt
         (TokenStream::new(), TokenStream::new(), TokenStream::new());
     for (index, entry) in entries.iter().enumerate() {
         let Some(terminal) = scope.terminal(&entry.atom) else { continue };
-        let (code, pattern) = (number(terminal.index()), by_reference(&entry.pattern.tokens));
+        let (code, pattern) = (number(terminal.index()), by_reference(entry));
         let guard = entry.guard.as_ref().map(|Code { tokens, .. }| quote!(if #tokens));
         tests.extend(quote!(#pattern #guard => #code,));
         if let Some(value) = &entry.value {
@@ -48,7 +49,7 @@ pub(crate) fn emit(context: &Context<'_>, external: Option<&Extern>) -> (TokenSt
         type Token = #token_type;
 
         #[inline]
-        #[allow(unused_variables, unreachable_patterns)]
+        #[allow(unused_variables, unreachable_patterns, clippy::needless_borrowed_reference)]
         fn classify(&self, __lrgen_token: &Self::Token) -> __lrgen::Terminal {
             #(#parameters)*
             __lrgen::Terminal(match __lrgen_token { #tests _ => #invalid })

@@ -15,6 +15,7 @@ mod entry;
 mod expand;
 mod external;
 mod lexer;
+mod pattern;
 mod reduce;
 mod report;
 mod rewrite;

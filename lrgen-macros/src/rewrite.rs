@@ -1,6 +1,7 @@
 //! Small changes to the user's Rust tokens, and tokens of our own.
 
 use lrgen_syntax::ast::Word;
+use lrgen_syntax::{keep_grouping, starts_with_group, type_length};
 use proc_macro2::{Delimiter, Group, Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
 use quote::quote;
 
@@ -47,10 +48,16 @@ pub(crate) fn is_word(token: Option<&TokenTree>, word: &str) -> bool {
     matches!(token, Some(TokenTree::Ident(ident)) if ident == word)
 }
 
-fn regroup(group: &Group, inside: TokenStream) -> TokenTree {
+pub(crate) fn regroup(group: &Group, inside: TokenStream) -> TokenTree {
     let mut changed = Group::new(group.delimiter(), inside);
     changed.set_span(group.span());
     changed.into()
+}
+
+/// As [`regroup`], for code that may hold `macro_rules!` fragments. The compiler sees their
+/// invisible brackets only in a group that it gets back untouched.
+fn regroup_code(group: &Group, inside: TokenStream) -> TokenTree {
+    regroup(group, keep_grouping(&Vec::from_iter(inside)))
 }
 
 /// `tokens` with the brackets `delimiter` around them, all at `span`.
@@ -60,11 +67,17 @@ pub(crate) fn bracket(delimiter: Delimiter, tokens: TokenStream, span: Span) -> 
     group
 }
 
+/// Whether `tokens` end with the characters of `punctuation`.
+pub(crate) fn ends_with(tokens: &[TokenTree], punctuation: &str) -> bool {
+    let mut backwards = tokens.iter().rev();
+    punctuation.chars().rev().all(|character| is_punct(backwards.next(), character))
+}
+
 /// Whether `tokens[at]` holds the arguments of a macro call.
-fn is_macro_call(tokens: &[TokenTree], at: usize) -> bool {
-    let is_name =
-        |token| !["if", "in", "match", "return", "while"].iter().any(|it| is_word(Some(token), it));
-    matches!(tokens[..at], [.., ref name @ TokenTree::Ident(_), TokenTree::Punct(ref bang)] if bang.as_char() == '!' && is_name(name))
+pub(crate) fn is_macro_call(tokens: &[TokenTree], at: usize) -> bool {
+    let [.., TokenTree::Ident(name), _] = &tokens[..at] else { return false };
+    ends_with(&tokens[..at], "!")
+        && ["if", "in", "match", "return", "while"].iter().all(|keyword| name != keyword)
 }
 
 /// The type `ty` with a lifetime from `fresh` for each `&` that has none and each `'_`.
@@ -73,7 +86,7 @@ pub(crate) fn name_lifetimes(
     ty: &TokenStream,
     fresh: &mut dyn FnMut() -> TokenStream,
 ) -> TokenStream {
-    let tokens = Vec::from_iter(ty.clone());
+    let tokens: Vec<_> = ty.clone().into_iter().flat_map(open_lifetime).collect();
     let mut named = Vec::new();
     let mut at = 0;
     while let Some(token) = tokens.get(at) {
@@ -94,7 +107,7 @@ pub(crate) fn name_lifetimes(
             _ => {
                 if is_punct(Some(token), ';') {
                     length = tokens.len() - at;
-                } else if matches!(token, TokenTree::Ident(it) if it == "fn" || it == "Fn" || it == "FnMut" || it == "FnOnce")
+                } else if ["fn", "Fn", "FnMut", "FnOnce"].iter().any(|it| is_word(Some(token), it))
                 {
                     length = function_length(&tokens[at..]);
                 }
@@ -104,6 +117,17 @@ pub(crate) fn name_lifetimes(
         at += length;
     }
     named.into_iter().collect()
+}
+
+/// The tokens of a `$lifetime` fragment, or else `token` alone.
+fn open_lifetime(token: TokenTree) -> TokenStream {
+    if let TokenTree::Group(group) = &token
+        && group.delimiter() == Delimiter::None
+        && is_punct(group.stream().into_iter().next().as_ref(), '\'')
+    {
+        return group.stream();
+    }
+    token.into()
 }
 
 /// The length of the `fn(…) -> …` that `tokens` start with.
@@ -135,14 +159,11 @@ pub(crate) fn substitute(
     let tokens = Vec::from_iter(tokens.clone());
     let mut substituted = TokenStream::new();
     for (at, token) in tokens.iter().enumerate() {
-        let before = |distance| at.checked_sub(distance).map(|at| &tokens[at]);
         let after = |distance| tokens.get(at + distance);
         let spelling =
             if let TokenTree::Ident(ident) = token { ident.to_string() } else { String::new() };
         let name = spelling.trim_start_matches("r#");
-        let is_member = is_punct(before(1), '.')
-            || is_punct(before(1), '\'')
-            || is_punct(before(1), ':') && is_punct(before(2), ':');
+        let is_member = [".", "'", "::"].iter().any(|it| ends_with(&tokens[..at], it));
         let starts_path = is_punct(after(1), ':') && is_punct(after(2), ':');
         let is_no_type = values.contains(&name)
             || is_punct(after(1), ':')
@@ -153,7 +174,7 @@ pub(crate) fn substitute(
                 (_, Some((_, ty))) if starts_path => quote!(<#ty>),
                 (_, Some((_, ty))) if !is_no_type => ty.clone(),
                 (TokenTree::Group(group), _) if !is_macro_call(&tokens, at) => {
-                    regroup(group, substitute(&group.stream(), arguments, values)).into()
+                    regroup_code(group, substitute(&group.stream(), arguments, values)).into()
                 }
                 _ => token.clone().into(),
             },
@@ -162,27 +183,51 @@ pub(crate) fn substitute(
     substituted
 }
 
-/// `pattern` as it matches a reference to what it matched before, binding all by reference.
-pub(crate) fn by_reference(pattern: &TokenStream) -> TokenStream {
-    let is_string = |token: TokenTree| matches!(token, TokenTree::Literal(it) if it.to_string().ends_with(['"', '#']));
-    let plain = without_binding_modes(pattern);
-    // A string is the one pattern that does not look through a reference by itself.
-    if pattern.clone().into_iter().any(is_string) { quote!(&(#plain)) } else { plain }
-}
-
-fn without_binding_modes(pattern: &TokenStream) -> TokenStream {
-    let mut kept: Vec<TokenTree> = Vec::new();
-    for token in pattern.clone() {
-        match &token {
-            TokenTree::Ident(word)
-                if word == "ref" || word == "mut" && !is_punct(kept.last(), '&') => {}
-            TokenTree::Group(group) => {
-                kept.push(regroup(group, without_binding_modes(&group.stream())))
+/// `tokens` with `change` applied to the types in the signatures of closures, outside macro calls.
+pub(crate) fn change_closure_types(
+    tokens: &TokenStream,
+    change: &dyn Fn(&TokenStream) -> TokenStream,
+) -> TokenStream {
+    let tokens = Vec::from_iter(tokens.clone());
+    let mut changed = Vec::new();
+    let (mut at, mut in_head) = (0, false);
+    while let Some(token) = tokens.get(at) {
+        let (before, rest) = (&tokens[..at], &tokens[at + 1..]);
+        changed.push(match token {
+            TokenTree::Group(group) if !is_macro_call(&tokens, at) => {
+                regroup_code(group, change_closure_types(&group.stream(), change))
             }
-            _ => kept.push(token),
+            _ => token.clone(),
+        });
+        at += 1;
+        if is_punct(Some(token), '|') {
+            in_head = !in_head && expects_operand(before.last());
+        }
+        let starts_type = if is_punct(Some(token), ':') {
+            in_head && !is_punct(before.last(), ':') && !is_punct(rest.first(), ':')
+        } else {
+            ends_with(&tokens[..at], "|->")
+        };
+        if starts_type {
+            let length = type_length(rest, |it| {
+                starts_with_group(it, Delimiter::Brace)
+                    || is_punct(it.first(), ',')
+                    || is_punct(it.first(), '|')
+            });
+            changed.extend(change(&rest[..length].iter().cloned().collect()));
+            at += length;
         }
     }
-    kept.into_iter().collect()
+    changed.into_iter().collect()
+}
+
+/// Whether a `|` after `token` opens a closure.
+fn expects_operand(token: Option<&TokenTree>) -> bool {
+    match token {
+        None => true,
+        Some(TokenTree::Punct(punct)) => !matches!(punct.as_char(), '|' | '?'),
+        Some(_) => ["async", "move", "mut", "return"].iter().any(|word| is_word(token, word)),
+    }
 }
 
 #[cfg(test)]

@@ -22,7 +22,12 @@ impl Generics {
         let name = if kind == GenericKind::Lifetime { lifetime(name) } else { quote!(#name) };
         let declaration = declaration.unwrap_or(&name);
         self.declared.extend(quote!(#declaration,));
-        self.used.extend(quote!(#name,));
+        // Without braces, a type of the same name would be taken for a constant.
+        self.used.extend(if kind == GenericKind::Const {
+            quote!({ #name },)
+        } else {
+            quote!(#name,)
+        });
         self.phantoms.extend(match kind {
             GenericKind::Lifetime => quote!(&#name (),),
             GenericKind::Type => quote!(__lrgen::PhantomData<#name>,),
@@ -56,6 +61,13 @@ pub(crate) struct Parameter {
     /// The type that an action sees.
     pub lent: TokenStream,
     pub passing: Passing,
+}
+
+impl Parameter {
+    /// Whether its name starts with `_`, so that Clippy objects to any use of it.
+    pub fn is_marked_unused(&self) -> bool {
+        self.name.to_string().starts_with("r#_")
+    }
 }
 
 /// How an action gets a parameter.

@@ -24,7 +24,10 @@ pub(crate) fn emit(compiled: &Compiled, named: &[NamedRule], packed: &Packed) ->
     });
     quote! {
         pub static VOCABULARY: Vocabulary = Vocabulary {
-            tokens: &[#(#infos,)* TokenInfo { spelling: Spelling::End, name: "end of input", insertion: None }],
+            tokens: &[
+                #(#infos,)*
+                TokenInfo { spelling: Spelling::End, name: "end of input", insertion: None },
+            ],
             rules: &[#(#rules),*],
         };
     }

@@ -56,7 +56,9 @@ impl Checker<'_> {
 
     fn levels(&mut self) {
         let alternatives = self.ast.rules.values().iter().flat_map(|rule| &rule.alternatives);
-        let is_faulty = |it: &Alternative| matches!(it.elements.first(), Some(it) if matches!(it.symbol.kind, SymbolKind::Faulty));
+        let is_faulty = |alternative: &Alternative| {
+            alternative.elements.iter().any(|it| matches!(it.symbol.kind, SymbolKind::Faulty))
+        };
         let all_read = self.ast.unread.is_empty() && !alternatives.clone().any(is_faulty);
         let used: BTreeSet<_> =
             alternatives.filter_map(|it| Some(it.attributes.prec.as_ref()?.to_string())).collect();

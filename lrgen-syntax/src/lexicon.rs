@@ -88,7 +88,8 @@ fn describe(
         winners.push_str(" or another");
     }
     let help = if by.iter().all(|&id| matches!(patterns[id].matcher, Matcher::Literal(_))) {
-        "at equal length a literal beats a regex, so use either the literal or this pattern throughout"
+        "at equal length a literal beats a regex, \
+         so use either the literal or this pattern throughout"
     } else {
         "at equal length the pattern declared first wins, so move this one up, or remove it"
     };

@@ -31,5 +31,5 @@ pub use compile::{Compiled, compile};
 pub use diagnostic::{Diagnostic, Place};
 pub use lexicon::Lexicon;
 pub use lower::{Heap, Lowered, lower};
-pub use parse::{parse, printable};
+pub use parse::{keep_grouping, parse, printable, starts_with_group, type_length};
 pub use tables::Tables;

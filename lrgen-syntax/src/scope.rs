@@ -201,7 +201,10 @@ impl Scope {
         };
         let Some((_, earlier)) = earlier else { return Ok(()) };
         Err(Diagnostic::new(*span, format!("`{atom}` is given a precedence twice"))
-            .help("keep one; for a second use of a token, declare a marker such as `precedence NEG;` and write `#[prec(NEG)]`")
+            .help(
+                "keep one; for a second use of a token, \
+                declare a marker such as `precedence NEG;` and write `#[prec(NEG)]`",
+            )
             .related(earlier, format!("`{atom}` is first given a precedence here")))
     }
 

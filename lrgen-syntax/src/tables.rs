@@ -5,7 +5,7 @@ use lrgen_core::automaton::{Algorithm, Automaton, StateLimit};
 use lrgen_core::id::Id;
 use lrgen_core::table::Table;
 
-use crate::definition::Definitions;
+use crate::definition::{Definition, Definitions};
 use crate::diagnostic::Diagnostic;
 use crate::expand::{Expansion, Origin};
 use crate::tails;
@@ -36,15 +36,21 @@ impl Tables {
         let grammar = &expansion.grammar;
         let analysis = Analysis::new(grammar);
         let automaton = Automaton::build(grammar, &analysis, algorithm, limit).map_err(|error| {
-            let culprit = &definitions.all[match expansion.origins.values().get(error.nonterminal.index()) {
+            let culprit = match expansion.origins.values().get(error.nonterminal.index()) {
                 Some(Origin::Definition(id)) => *id,
-                Some(Origin::Tail(host)) => definitions.alternatives[expansion.hosts[*host].root.alternative].owner,
+                Some(Origin::Tail(host)) => {
+                    definitions.alternatives[expansion.hosts[*host].root.alternative].owner
+                }
                 None => definitions.entries[0],
-            }];
-            Diagnostic::new(culprit.place, format!("{error}, most of all through `{}`", culprit.name)).help(match algorithm {
-                Algorithm::Lr1 => "remove `#[algorithm(lr1)]`: the default parses exactly alike, with far fewer states",
-                _ => "match more loosely here, and check the order or number of the parts in an action",
-            })
+            };
+            let help = if algorithm == Algorithm::Lr1 {
+                "remove `#[algorithm(lr1)]`: the default parses exactly alike, \
+                 with far fewer states"
+            } else {
+                "match more loosely here, and check the order or number of the parts in an action"
+            };
+            let Definition { place, name, .. } = &definitions.all[culprit];
+            Diagnostic::new(*place, format!("{error}, most of all through `{name}`")).help(help)
         })?;
         let mut table = Table::new(grammar, &automaton);
         tails::drop_unmet_conflicts(expansion, &automaton, &mut table);

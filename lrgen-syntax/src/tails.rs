@@ -1,8 +1,8 @@
 //! Finds the conflicts that only the tails of a wide alternative have.
 //!
 //! A written-out rule is reduced in one step. Its tails take several, and precedence can only stop
-//! the first. The states of the later steps still list the terminal that was stopped, and may have a
-//! conflict on it that the parser never meets.
+//! the first. The states of the later steps still list the terminal that was stopped, and may have
+//! a conflict on it that the parser never meets.
 
 use std::collections::{BTreeMap, BTreeSet};
 

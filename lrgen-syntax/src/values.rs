@@ -55,7 +55,8 @@ pub(crate) fn check_defaults(ast: &Ast, definitions: &Definitions, errors: &mut 
             count => format!("a tuple of {count}"),
         };
         let message = format!(
-            "this alternative needs an action: without one its value is {default}, which is not the type of `{}`",
+            "this alternative needs an action: without one its value is {default}, \
+             which is not the type of `{}`",
             owner.name
         );
         errors.push(
@@ -108,8 +109,10 @@ pub(crate) fn check_without_heap(
                 && reported.insert((alternative.source, position))
             {
                 let place = alternative.source.written(ast).elements[position].symbol.place;
-                errors.push(Diagnostic::new(place, "the value of a list is a `Vec`, which needs the feature `alloc`")
-                    .help(format!("{FEATURE}, or leave the value unused and fold the items in a recursive rule")));
+                let message = "the value of a list is a `Vec`, which needs the feature `alloc`";
+                errors.push(Diagnostic::new(place, message).help(format!(
+                    "{FEATURE}, or leave the value unused and fold the items in a recursive rule"
+                )));
             }
         }
     }

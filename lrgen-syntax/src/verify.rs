@@ -177,7 +177,8 @@ impl Verifier<'_> {
             } else {
                 let through = self.through(&circle, owner);
                 let message = format!(
-                    "`{}` derives itself with no text around it{through}, so a parse could go on for ever",
+                    "`{}` derives itself with no text around it{through}, \
+                     so a parse could go on for ever",
                     definition.name
                 );
                 let empty = culprit.definitions().find(|id| !circle.members.contains(id));

@@ -87,7 +87,8 @@ impl Warner<'_> {
             let atom = &token.atom;
             if let (false, Some(span)) = (used.contains(terminal), scope.declaration(atom)) {
                 let message = format!(
-                    "no rule uses the token `{atom}`, so it is always a syntax error: use it or remove it"
+                    "no rule uses the token `{atom}`, so it is always a syntax error: \
+                     use it or remove it"
                 );
                 let name = matches!(atom, Atom::Name(_)).then(|| atom.to_string());
                 self.warn(
@@ -155,7 +156,8 @@ impl Warner<'_> {
             let (written, name) =
                 (source.written(self.ast), &self.ast.rules[source.rule].name.text);
             let message = format!(
-                "this alternative of `{name}` loses all its conflicts, so it never matches: remove it, or change what wins"
+                "this alternative of `{name}` loses all its conflicts, so it never matches: \
+                 remove it, or change what wins"
             );
             self.warn(
                 Subject::Alternative,

@@ -29,7 +29,8 @@ grammar! {
     type Error = Counted<'a>;
     extern (char, Counted<'a>) {
         V: Counted<'a> = ('v', value) => value,
-        "(" = ('(', _), ")" = (')', _), "," = (',', _), "e" = ('e', _), "p" = ('p', _), "w" = ('w', _),
+        "(" = ('(', _), ")" = (')', _), "," = (',', _),
+        "e" = ('e', _), "p" = ('p', _), "w" = ('w', _),
     }
 
     pub rule list -> Vec<Counted<'a>> { sep<item, ","> }
@@ -37,7 +38,8 @@ grammar! {
         V,
         _:V "(" mut inner:list ")" => inner.pop().unwrap_or_else(|| ledger.make()),
         kept:V fatal => kept,
-        "w" V? ("(" V)? (")" V)? kept:("w" V)? ("w" "w" V)? ("w" "(" V)? ("w" ")" V)? fatal? "w" "e" "e" => kept.unwrap_or_else(|| ledger.make()),
+        "w" V? ("(" V)? (")" V)? kept:("w" V)? ("w" "w" V)? ("w" "(" V)? ("w" ")" V)?
+        fatal? "w" "e" "e" => kept.unwrap_or_else(|| ledger.make()),
     }
     #[inline] rule fatal { "e" => return Err(ledger.make()), "p" => panic!("on purpose") }
 }

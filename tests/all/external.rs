@@ -24,13 +24,20 @@ grammar! {
         "+" = Tok::Plus,
         "zero" = Tok::Word("zero") | Tok::Num(0),
         #[name = "a number"]
-        NUM: i64 = Tok::Num(n) if *n <= limit => if n < 0 { return Err("negative".into()) } else { n },
+        NUM: i64 = Tok::Num(n) if *n <= limit => {
+            if n < 0 { return Err("negative".into()) } else { n }
+        }
         WORD: &'input str = Tok::Word(word) => word,
         OWNED: String = Tok::Owned(mut text) => { text.push('!'); text }
     }
 
     pub rule sum -> (i64, Span) { at:@ all:sep1<atom, "+"> => (all.iter().sum(), at) }
-    rule atom -> i64 { NUM, "zero" => 0, word:WORD => word.len() as i64, text:OWNED => text.len() as i64 }
+    rule atom -> i64 {
+        NUM,
+        "zero" => 0,
+        word:WORD => word.len() as i64,
+        text:OWNED => text.len() as i64,
+    }
 }
 
 fn tokens() -> [Tok<'static>; 3] {
@@ -109,6 +116,54 @@ fn the_token_type_may_be_a_reference_or_a_primitive() {
     assert_eq!(Borrowed::s().parse_tokens(&[Tok::Owned("a".into())]), Ok(vec!["a"]));
     assert_eq!(Words::s().parse_tokens("run north".split(' ')), Ok(5));
     assert_eq!(Chars::s().parse_tokens("-7".chars()), Ok(7));
+}
+
+#[test]
+fn a_pattern_may_be_a_constant_a_range_or_a_macro() {
+    const PLUS: i32 = -1;
+    macro_rules! kind {
+        (max) => {
+            i32::MAX
+        };
+    }
+    grammar! {
+        grammar Kinds;
+        extern i32 {
+            "+" = PLUS,
+            "min" = i32::MIN,
+            "max" = kind![max],
+            SMALL: i32 = n @ (PLUS | 0..=9) if *n != 5 => n,
+            LARGE = 5..,
+        }
+        pub rule s -> i32 { "+" "min" "max" SMALL LARGE }
+    }
+    grammar! {
+        grammar Words;
+        extern &str { SIGN: &str = sign @ ("+" | "-") if *sign != "-" => sign }
+        pub rule s -> &str { SIGN }
+    }
+    assert_eq!(Kinds::s().parse_tokens([-1, i32::MIN, i32::MAX, 7, 5]), Ok(7));
+    assert_eq!(Words::s().parse_tokens(["+"]), Ok("+"));
+    assert!(Words::s().parse_tokens(["-"]).is_err());
+}
+
+#[test]
+fn a_guard_sees_references_whatever_the_pattern_says_of_its_bindings() {
+    struct Field<'a> {
+        name: String,
+        bytes: &'a [u8],
+    }
+    grammar! {
+        grammar G;
+        extern Field<'input> {
+            BYTE: u8 = Field { bytes: &[only], .. } if *only > 0 => only,
+            LENGTH: usize = Field { ref name, bytes: b"" } if !name.is_empty() => name.len(),
+            NAME: String = Field { name, bytes: &[_, ..] } if *name != "none" => name,
+        }
+        pub rule s -> (u8, usize, String) { BYTE LENGTH NAME }
+    }
+    let fields = [&[7][..], &[], &[0]].map(|bytes| Field { name: "ab".into(), bytes });
+    assert_eq!(G::s().parse_tokens(fields), Ok((7, 2, "ab".into())));
 }
 
 #[test]

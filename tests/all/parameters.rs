@@ -1,6 +1,6 @@
 //! Parameters and generics of a grammar.
 
-use std::cell::Cell;
+use std::cell::{Cell, OnceCell};
 use std::fmt::Write;
 
 use lrgen::grammar;
@@ -12,7 +12,13 @@ struct Env<'a> {
 #[test]
 fn actions_get_a_reborrow_or_a_copy() {
     grammar! {
-        grammar G(env: &mut Env<'_>, scale: usize, calls: &Cell<u8>, out: &mut dyn Write, map: fn(&str) -> &str);
+        grammar G(
+            env: &mut Env<'_>,
+            scale: usize,
+            calls: &Cell<u8>,
+            out: &mut dyn Write,
+            map: fn(&str) -> &str,
+        );
         token ID = "[a-z]";
         pub rule s -> usize { all:name* => all.iter().sum() }
         rule name -> usize {
@@ -60,7 +66,9 @@ fn generics_may_be_used_in_types_and_actions() {
     grammar! {
         grammar G<'a, B: Builder + ?Sized, const TIMES: usize>(builder: &'a B) where B::Node: Clone;
         token ID = "[a-z]";
-        pub rule s -> (Vec<B::Node>, &'a B) { node:or_default<leaf> => (vec![node; TIMES], builder) }
+        pub rule s -> (Vec<B::Node>, &'a B) {
+            node:or_default<leaf> => (vec![node; TIMES], builder),
+        }
         rule leaf -> B::Node { id:ID => builder.leaf(id) }
         rule or_default<T> -> T { T, => T::default() }
     }
@@ -78,6 +86,24 @@ fn a_generic_needs_no_parameter() {
     }
     assert_eq!(G::s::<u8>().parse("12"), Ok(12));
     assert_eq!(G::s().parse("true"), Ok(true));
+}
+
+#[test]
+fn a_constant_may_have_the_name_of_a_type() {
+    grammar! {
+        grammar N<const N: usize>;
+        pub rule s -> usize { => N }
+    }
+    assert_eq!(N::s::<3>().parse(""), Ok(3));
+}
+
+#[test]
+fn a_bound_lets_a_value_of_one_lifetime_hold_the_text() {
+    grammar! {
+        grammar G<'a>(slot: &'a OnceCell<&'input str>) where 'input: 'a;
+        pub rule s -> &'a &'input str { word:"x" => slot.get_or_init(|| word) }
+    }
+    assert_eq!(G::s(&OnceCell::new()).parse("x"), Ok(&"x"));
 }
 
 #[test]

@@ -47,7 +47,12 @@ fn precedence_survives_a_parameterised_inline_rule() {
         token N = "[0-9]";
         left "+";
         left "*";
-        pub rule e -> i32 { (a, b):bin<"+"> => a + b, (a, b):bin<"*"> => a * b, "(" e ")", n:N => n.parse().unwrap() }
+        pub rule e -> i32 {
+            (a, b):bin<"+"> => a + b,
+            (a, b):bin<"*"> => a * b,
+            "(" e ")",
+            n:N => n.parse().unwrap(),
+        }
         #[inline] rule bin<Op> -> (i32, i32) { a:e Op b:e => (a, b) }
     }
     assert_eq!((G::e().parse("1+2*3"), G::e().parse("(1+2)*3")), (Ok(7), Ok(9)));
@@ -72,7 +77,11 @@ fn expected_conflicts_resolve_as_in_yacc() {
         #[algorithm(lalr)]
         #[allow(unused)]
         grammar G;
-        pub rule s -> String { "i" a:s => format!("i({a})"), "i" a:s "e" b:s => format!("i({a},{b})"), "x" => "x".into() }
+        pub rule s -> String {
+            "i" a:s => format!("i({a})"),
+            "i" a:s "e" b:s => format!("i({a},{b})"),
+            "x" => "x".into(),
+        }
         pub rule t -> u8 { second => 2, first => 1 }
         rule first { "k" }
         rule second { "k" }

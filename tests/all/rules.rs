@@ -24,7 +24,9 @@ grammar! {
     pub rule seps_end -> Vec<&'input str> { "<" sep_end<N, ","> ">" }
     pub rule unused_mixed -> u8 { (N | ID ID | gap)+ => 1 }
     pub rule untyped_is_punctuation -> &'input str { gap N gap? (gap | "!") "." }
-    pub rule destructured -> String { (k, mut v):(ID "=" N) _:N => { v = v.trim(); format!("{v}{k}") } }
+    pub rule destructured -> String {
+        (k, mut v):(ID "=" N) _:N => { v = v.trim(); format!("{v}{k}") },
+    }
     rule gap { "_" }
 }
 
@@ -77,7 +79,9 @@ fn a_parameter_stands_for_a_symbol_and_its_type() {
         skip " +";
         token N = "[0-9]";
         token ID = "[a-z]";
-        pub rule map -> BTreeMap<&'input str, u32> { all:list<pair<ID, or_default<number>>> => all.into_iter().collect() }
+        pub rule map -> BTreeMap<&'input str, u32> {
+            all:list<pair<ID, or_default<number>>> => all.into_iter().collect(),
+        }
         pub rule literal_argument -> (&'input str, u32) { pair<"+", number> }
         rule pair<K, V> -> (K, V) { K "=" V }
         rule or_default<T> -> T { T, "?" => T::default() }
@@ -89,6 +93,20 @@ fn a_parameter_stands_for_a_symbol_and_its_type() {
     }
     assert_eq!(G::map().parse("a=1 b=?"), Ok(BTreeMap::from([("a", 1), ("b", 0)])));
     assert_eq!(G::literal_argument().parse("+=1"), Ok(("+", 1)));
+}
+
+#[test]
+fn a_parameter_keeps_its_lifetime_in_the_signature_of_a_closure() {
+    grammar! {
+        grammar G;
+        token N = "[0-9]";
+        pub rule s -> &str { last<N> }
+        rule last<T> -> T {
+            first:T rest:T* => rest.into_iter().fold(first, |_: T, next: T| -> T { next }),
+            "(" all:T+ ")" => { let pop = |mut all: Vec<T>| all.pop(); pop(all).unwrap() }
+        }
+    }
+    assert_eq!((G::s().parse("123"), G::s().parse("(45)")), (Ok("3"), Ok("5")));
 }
 
 #[test]
@@ -139,7 +157,11 @@ fn an_action_may_return_early() {
     grammar! {
         grammar G;
         type Error = &'static str;
-        pub rule s -> u8 { "a" => return Ok(1), "b" "c" => return Err("no"), "d" => if true { 2 } else { 3 } "e" => 4 }
+        pub rule s -> u8 {
+            "a" => return Ok(1),
+            "b" "c" => return Err("no"),
+            "d" => if true { 2 } else { 3 } "e" => 4,
+        }
     }
     assert_eq!(G::s().parse("a"), Ok(1));
     assert_eq!(failure(G::s().parse("bc")), (ErrorKind::User("no"), 0..2));

@@ -23,7 +23,8 @@ grammar! {
     rule nothing { at:@ o => spans.push(at.into()) }
 
     pub rule parts {
-        (_, a):spanned<"a"?> (_, b):spanned<("b" "b"+)> (_, c):spanned<o> part "." => spans.extend([a, b, c].map(Range::from))
+        (_, a):spanned<"a"?> (_, b):spanned<("b" "b"+)> (_, c):spanned<o> part "."
+            => spans.extend([a, b, c].map(Range::from))
     }
     #[inline] rule part { at:@ "p"* => spans.push(at.into()) }
 }
@@ -32,7 +33,8 @@ macro_rules! check {
     ($entry:ident, $text:literal, $($span:expr),+) => {
         let mut spans = Spans::new();
         assert_eq!(G::$entry(&mut spans).parse($text), Ok(()));
-        assert_eq!(spans, Vec::from_iter([$(($span.start, $span.end)),+].map(|(start, end)| start..end)), "{}", $text);
+        let expected = [$(($span.start, $span.end)),+].map(|(start, end)| start..end);
+        assert_eq!(spans, expected, "{}", $text);
     };
 }
 

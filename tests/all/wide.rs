@@ -11,7 +11,9 @@ fn twenty_optional_parts() {
         pub rule s -> String {
             a:"a"? b:"b"? c:"c"? d:"d"? e:"e"? f:"f"? g:"g"? h:"h"? i:"i"? j:"j"?
             k:"k"? l:"l"? m:"m"? n:"n"? o:"o"? p:"p"? q:"q"? r:"r"? s:"s"? t:"t"? => {
-                [a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t].map(|it| it.unwrap_or("-")).concat()
+                [a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t]
+                    .map(|it| it.unwrap_or("-"))
+                    .concat()
             }
         }
     }
@@ -31,7 +33,8 @@ grammar! {
     skip " +";
 
     pub rule s -> Span {
-        at:@ part<"a">? part<"b">? part<"c">? part<"d">? inner:("(" s ")")? part<"e">* part<"f">? (bad | "g")? => {
+        at:@ part<"a">? part<"b">? part<"c">? part<"d">? inner:("(" s ")")?
+        part<"e">* part<"f">? (bad | "g")? => {
             log.push(format!("s{:?}", inner.map(|it| it.start..it.end)));
             at
         }
@@ -62,7 +65,8 @@ fn a_tail_has_the_precedence_of_what_came_before_it() {
             "x" => "x".into(),
         }
         right "1" "2" "3" "4" "5" "6";
-        rule m1 { "1" } rule m2 { "2" } rule m3 { "3" } rule m4 { "4" } rule m5 { "5" } rule m6 { "6" }
+        rule m1 { "1" } rule m2 { "2" } rule m3 { "3" }
+        rule m4 { "4" } rule m5 { "5" } rule m6 { "6" }
     }
     assert_eq!(G::e().parse("x+x*x").as_deref(), Ok("(x+(x*x))"));
     assert_eq!(G::e().parse("x*x13+x").as_deref(), Ok("((x*x)+x)"));

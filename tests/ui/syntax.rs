@@ -74,6 +74,7 @@ lrgen::grammar! {
         "-" = Tok::,
         "*" = Tok::Num(n) if *n >,
         "/" = Tok::Plus if,
+        "(" = Tok::Plus ")" = Tok::Plus,
     }
     pub rule start { NUM "+" }
 }

@@ -3,7 +3,8 @@
 use lrgen_core::explain::{Edit, Finding, Fix, Step};
 use lrgen_core::table::ConflictCounts;
 
-use super::{Written, counts};
+use super::counts;
+use super::written::Written;
 use crate::definition::{Definition, Operand, Value};
 
 impl Written<'_> {

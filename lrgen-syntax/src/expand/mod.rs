@@ -37,7 +37,8 @@ define_id! {
 /// The written-out grammar, and where each part of it came from. Unreachable rules are left out.
 #[derive(Clone, Debug)]
 pub struct Expansion {
-    /// The grammar. Its terminals are those of the [`Scope`], and its entry points those of the [`Definitions`].
+    /// The grammar. Its terminals are those of the [`Scope`], and its entry points those of the
+    /// [`Definitions`].
     pub grammar: Grammar,
     /// The alternatives that became rules.
     pub hosts: IdVec<HostId, Host>,
@@ -52,7 +53,8 @@ pub struct Expansion {
 pub enum Origin {
     /// A rule instance or a list.
     Definition(DefinitionId),
-    /// The rest of a wide alternative. It is always its parent's last symbol, and users never see it.
+    /// The rest of a wide alternative. It is always its parent's last symbol, and users never see
+    /// it.
     Tail(HostId),
 }
 
@@ -117,8 +119,11 @@ pub(crate) fn expand(
         expander.alternative(id, lhs).map_err(|TooLarge(limit)| {
             let alternative = &definitions.alternatives[id];
             let name = &definitions.all[alternative.owner].name;
-            Diagnostic::new(alternative.place, format!("writing out this alternative of `{name}` passes the limit of {limit}"))
-                .help("remove `#[inline]` from a rule that it uses, or move some of its parts into a rule")
+            let message =
+                format!("writing out this alternative of `{name}` passes the limit of {limit}");
+            Diagnostic::new(alternative.place, message).help(
+                "remove `#[inline]` from a rule that it uses, or move some of its parts into a rule"
+            )
         })?;
     }
     let Expander { mut grammar, hosts, productions, origins, nonterminals, .. } = expander;

@@ -188,8 +188,10 @@ impl Builder<'_> {
             return true;
         };
         let message = format!("instantiating `{name}` does not end within the limit of {limit}");
-        self.too_large = Some(Diagnostic::new(place, message)
-            .help("a rule that uses itself must pass its parameters on as they are, not inside a larger symbol"));
+        self.too_large = Some(Diagnostic::new(place, message).help(
+            "a rule that uses itself must pass its parameters on as they are, \
+                not inside a larger symbol",
+        ));
         false
     }
 

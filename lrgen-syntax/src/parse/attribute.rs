@@ -83,7 +83,10 @@ fn read(
     if LINT_LEVELS.contains(&name.text.as_str()) {
         if name.text == "allow" {
             into.allows.extend(whole.tokens.clone());
-            let is_unused = |lint: &TokenTree| matches!(lint, TokenTree::Ident(it) if it == "unused" || it == "dead_code");
+            let is_unused = |lint: &TokenTree| match lint {
+                TokenTree::Ident(name) => name == "unused" || name == "dead_code",
+                _ => false,
+            };
             into.allows_unused |= arguments(input, "allow(unused)")?.rest().iter().any(is_unused);
         }
         into.lints.extend(whole.tokens);

@@ -194,7 +194,8 @@ pub(super) fn starts_with_keyword(tokens: &[TokenTree], keyword: &str) -> bool {
     matches!(tokens.first(), Some(TokenTree::Ident(ident)) if ident == keyword)
 }
 
-pub(super) fn starts_with_group(tokens: &[TokenTree], delimiter: Delimiter) -> bool {
+/// Whether `tokens` start with a group in the brackets `delimiter`.
+pub fn starts_with_group(tokens: &[TokenTree], delimiter: Delimiter) -> bool {
     matches!(tokens.first(), Some(TokenTree::Group(group)) if group.delimiter() == delimiter)
 }
 
@@ -213,7 +214,7 @@ fn flatten(stream: TokenStream, opens: fn(&Group) -> bool) -> Vec<TokenTree> {
 }
 
 /// Whether `fragment` holds no operator, so that it means the same without its invisible brackets.
-fn is_plain(fragment: &Group) -> bool {
+pub(super) fn is_plain(fragment: &Group) -> bool {
     fragment.stream().into_iter().all(|token| match token {
         TokenTree::Punct(punct) => matches!(punct.as_char(), ':' | '\''),
         TokenTree::Ident(ident) => ident != "as",

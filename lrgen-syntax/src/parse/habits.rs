@@ -2,8 +2,8 @@
 
 use proc_macro2::{Delimiter, TokenTree};
 
-use super::ITEM_WORDS;
 use super::cursor::{Cursor, starts_with_group, starts_with_operator};
+use super::recovery::ITEM_WORDS;
 use crate::ast::Rule;
 use crate::diagnostic::{Diagnostic, Place};
 use crate::spelling::nearest;
@@ -62,7 +62,9 @@ pub(super) fn not_an_item(input: &Cursor) -> Diagnostic {
     } else if let Some(word) = rest.first().and_then(|it| nearest(&it.to_string(), ITEM_WORDS)) {
         format!("did you mean `{word}`?")
     } else {
-        "an item starts with `rule`, `token`, `skip`, `extern`, `type Error`, `left`, `right`, `nonassoc` or `precedence`".into()
+        "an item starts with `rule`, `token`, `skip`, `extern`, `type Error`, `left`, \
+         `right`, `nonassoc` or `precedence`"
+            .into()
     };
     input.expected("an item").help(help)
 }

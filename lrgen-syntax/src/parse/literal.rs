@@ -17,9 +17,15 @@ impl fmt::Display for Fault {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
             Self::NotText => "expected a string",
-            Self::Bytes => "byte strings are reserved: a grammar reads text\nhelp: remove the letter before the quote",
+            Self::Bytes => {
+                "byte strings are reserved: a grammar reads text\n\
+                help: remove the letter before the quote"
+            }
             Self::Suffix => "a literal takes no suffix\nhelp: put a space after the closing quote",
-            Self::Escape => "unknown escape in a string\nhelp: write a regex as a raw string, `r\"…\"`",
+            Self::Escape => {
+                "unknown escape in a string\n\
+                help: write a regex as a raw string, `r\"…\"`"
+            }
         })
     }
 }

@@ -7,6 +7,7 @@ mod cursor;
 mod habits;
 mod header;
 mod literal;
+mod nesting;
 mod recovery;
 mod rule;
 mod rust;
@@ -16,19 +17,17 @@ mod ty;
 
 use lrgen_core::grammar::Associativity;
 use lrgen_core::id::IdVec;
-use proc_macro2::{Span, TokenStream, TokenTree};
+use proc_macro2::{TokenStream, TokenTree};
 
 use self::attribute::{Site, Unchecked, atom, attributes};
+pub use self::cursor::starts_with_group;
 use self::cursor::{Cursor, Parsed};
 pub use self::literal::printable;
+pub(crate) use self::recovery::ITEM_WORDS;
 use self::recovery::{end_item, skip_item, starts_item};
+pub use self::rust::{keep_grouping, type_length};
 use crate::ast::{Ast, Level};
 use crate::diagnostic::Diagnostic;
-use crate::limits;
-
-/// The words that start an item.
-pub(crate) const ITEM_WORDS: [&str; 9] =
-    ["rule", "token", "skip", "extern", "type", "left", "right", "nonassoc", "precedence"];
 
 const ASSOCIATIVITIES: [(&str, Associativity); 4] = [
     ("left", Associativity::Left),
@@ -39,7 +38,7 @@ const ASSOCIATIVITIES: [(&str, Associativity); 4] = [
 
 /// Reads a grammar, as far as it can. There is none only if there is no header with a name.
 pub fn parse(tokens: TokenStream, errors: &mut Vec<Diagnostic>) -> Option<Ast> {
-    let header_and_rest = check_nesting(&tokens).and_then(|()| {
+    let header_and_rest = nesting::check_nesting(&tokens).and_then(|()| {
         let mut input = Cursor::new(tokens);
         errors.extend(recovery::bring_header_first(&mut input));
         Ok((header::header(&mut input, errors)?, input))
@@ -64,30 +63,6 @@ pub fn parse(tokens: TokenStream, errors: &mut Vec<Diagnostic>) -> Option<Ast> {
         }
     }
     Some(ast)
-}
-
-/// Bounds the depth of brackets once, so that every later walk may recurse.
-fn check_nesting(tokens: &TokenStream) -> Parsed<()> {
-    let mut open = vec![tokens.clone().into_iter()];
-    while let Some(innermost) = open.last_mut() {
-        match innermost.next() {
-            Some(TokenTree::Group(group)) if open.len() > limits::NESTING => {
-                return Err(too_deep(group.span_open()));
-            }
-            Some(TokenTree::Group(group)) => open.push(group.stream().into_iter()),
-            Some(_) => {}
-            None => drop(open.pop()),
-        }
-    }
-    Ok(())
-}
-
-fn too_deep(span: Span) -> Diagnostic {
-    Diagnostic::new(
-        span,
-        format!("this is nested deeper than the limit of {} levels", limits::NESTING),
-    )
-    .help("move the inner part into a rule or a function of its own")
 }
 
 fn item(input: &mut Cursor, ast: &mut Ast, errors: &mut Vec<Diagnostic>) -> Parsed<()> {

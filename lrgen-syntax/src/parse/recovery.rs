@@ -6,6 +6,10 @@ use super::cursor::{Cursor, starts_with_group, starts_with_keyword, starts_with_
 use super::rust::{expression_length, length_until, type_length};
 use crate::diagnostic::Diagnostic;
 
+/// The words that start an item.
+pub(crate) const ITEM_WORDS: [&str; 9] =
+    ["rule", "token", "skip", "extern", "type", "left", "right", "nonassoc", "precedence"];
+
 /// Moves a header that follows other items to the front, so that the grammar still expands.
 pub(super) fn bring_header_first(input: &mut Cursor) -> Option<Diagnostic> {
     let tokens = input.rest();
@@ -69,7 +73,7 @@ pub(super) fn end_item(input: &mut Cursor, what: &str, errors: &mut Vec<Diagnost
         return true;
     }
     let is_word = |word| input.sees_keyword(word);
-    if input.is_done() || starts_item(input.rest()) || super::ITEM_WORDS.into_iter().any(is_word) {
+    if input.is_done() || starts_item(input.rest()) || ITEM_WORDS.into_iter().any(is_word) {
         let error = Diagnostic::new(input.previous_span(), format!("expected `;` after {what}"));
         errors.push(error.help("add it after this"));
         true

@@ -129,7 +129,8 @@ fn whole_span(
     binding: Option<Binding>,
     bound: &mut Option<Binding>,
 ) -> Parsed<()> {
-    const SPANNED: &str = "`name:@` is the span of the whole alternative; for that of one symbol, write `(value, span):spanned<symbol>`";
+    const SPANNED: &str = "`name:@` is the span of the whole alternative; \
+        for that of one symbol, write `(value, span):spanned<symbol>`";
     let start = input.at;
     input.eat("@");
     // In `span:@ L:item` the `L` is a binding.
@@ -159,7 +160,10 @@ pub(super) fn action(input: &mut Cursor) -> Parsed<Code> {
     // After a block, `=>` starts an empty alternative.
     if input.sees("=>") && !starts_with_group(&tokens[tokens.len() - 1..], Delimiter::Brace) {
         return Err(Diagnostic::new(code.place, "this action runs into the next alternative")
-            .help("end each action with `,`, as in a `match`; `|` and `;` do not separate alternatives"));
+            .help(
+                "end each action with `,`, as in a `match`; \
+                `|` and `;` do not separate alternatives",
+            ));
     }
     code.tokens = keep_grouping(tokens);
     Ok(code)

@@ -6,10 +6,10 @@
 
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 
-use super::cursor::{starts_with_group, starts_with_keyword, starts_with_operator};
+use super::cursor::{is_plain, starts_with_group, starts_with_keyword, starts_with_operator};
 
 /// The number of tokens before the first place, outside `<…>`, where `ends` holds.
-pub(super) fn type_length(tokens: &[TokenTree], ends: impl Fn(&[TokenTree]) -> bool) -> usize {
+pub fn type_length(tokens: &[TokenTree], ends: impl Fn(&[TokenTree]) -> bool) -> usize {
     let (mut at, mut depth) = (0, 0usize);
     while at < tokens.len() {
         let rest = &tokens[at..];
@@ -81,10 +81,13 @@ fn block_length(tokens: &[TokenTree]) -> Option<usize> {
         let rest = tokens.get(at..)?;
         at += 1;
         match rest.first()? {
+            TokenTree::Group(_) if open > 0 && awaits_operand(&tokens[..at - 1]) => {}
             TokenTree::Group(group) if group.delimiter() == Delimiter::Brace => {
                 if starts_with_keyword(&rest[1..], "else") {
                     at += 1;
                     open = open.saturating_sub(usize::from(starts_with_keyword(&rest[2..], "if")));
+                } else if starts_with_group(&rest[1..], Delimiter::Brace) && open <= 1 {
+                    // No alternative starts with a block, so this one was an operand.
                 } else if open <= 1 {
                     return Some(at);
                 } else {
@@ -104,14 +107,18 @@ fn block_length(tokens: &[TokenTree]) -> Option<usize> {
                 _ => {}
             },
             _ if open == 0 || starts_with_operator(rest, "=>") => return None,
-            // The braces of `name! { … }` are no block.
-            _ => {
-                at += usize::from(
-                    starts_with_operator(rest, "!")
-                        && starts_with_group(&rest[1..], Delimiter::Brace),
-                )
-            }
+            _ => {}
         }
+    }
+}
+
+/// Whether braces after `tokens`, in a condition, are an operand or the arguments of a macro.
+fn awaits_operand(tokens: &[TokenTree]) -> bool {
+    match tokens.last() {
+        // These can end an operand, as in `a?`, `1..` and `None::<T>`, or a label.
+        Some(TokenTree::Punct(punct)) => !matches!(punct.as_char(), '?' | '.' | '>' | ':'),
+        Some(TokenTree::Ident(word)) => BEFORE_OPERAND.iter().any(|it| word == it),
+        _ => false,
     }
 }
 
@@ -152,21 +159,35 @@ fn cast_length(tokens: &[TokenTree]) -> usize {
 /// `tokens` with parentheses around each `macro_rules!` fragment that is an operand. The compiler
 /// ignores the invisible brackets that a procedural macro hands back, and would read `$a * 2` as
 /// `1 + 1 * 2`.
-pub(super) fn keep_grouping(tokens: &[TokenTree]) -> TokenStream {
+pub fn keep_grouping(tokens: &[TokenTree]) -> TokenStream {
     let regrouped = tokens.iter().enumerate().map(|(at, token)| match token {
         TokenTree::Group(fragment)
-            if fragment.delimiter() == Delimiter::None && tokens.len() > 1 =>
+            if fragment.delimiter() == Delimiter::None
+                && is_operand(fragment, &tokens[..at], &tokens[at + 1..]) =>
         {
-            let next = &tokens[at + 1..];
-            if starts_with_operator(next, "::") || starts_with_group(next, Delimiter::Brace) {
-                token.clone()
-            } else {
-                Group::new(Delimiter::Parenthesis, fragment.stream()).into()
-            }
+            Group::new(Delimiter::Parenthesis, fragment.stream()).into()
         }
         _ => token.clone(),
     });
     regrouped.collect()
+}
+
+/// Whether an operator in `before` or `after` could take a part of `fragment` for its operand.
+fn is_operand(fragment: &Group, before: &[TokenTree], after: &[TokenTree]) -> bool {
+    let inside = Vec::from_iter(fragment.stream());
+    let ends_as_type = starts_with_operator(&inside[inside.len().saturating_sub(1)..], ">");
+    let starts_path = starts_with_operator(after, "::")
+        || ends_as_type && starts_with_group(after, Delimiter::Brace);
+    let is_operator = |token: Option<&TokenTree>| match token {
+        Some(TokenTree::Punct(punct)) => !matches!(punct.as_char(), ',' | ';' | '#'),
+        _ => false,
+    };
+    let has_operator = is_operator(before.last())
+        || is_operator(after.first())
+        || starts_with_keyword(after, "as")
+        || starts_with_group(after, Delimiter::Parenthesis)
+        || starts_with_group(after, Delimiter::Bracket);
+    has_operator && !starts_path && !is_plain(fragment)
 }
 
 #[cfg(test)]
@@ -213,6 +234,9 @@ mod tests {
         check("match if a { b } else { c } { _ => d }§ \"x\"");
         check("'a: for P { b } in c { d }§ #[prec(X)] x");
         check("unsafe { a }§ => b");
+        check("if { a } && !{ b } == m! { c } { d } else { e }§ x => y");
+        check("match a > { b } { _ => c }§ x => y");
+        check("for a in 1.. { b }§ x => y");
         check("match a { _ => b }.c()?§, x");
         check("P { a }.b§, x");
     }

@@ -3,7 +3,8 @@
 use proc_macro2::{Delimiter, TokenTree};
 
 use super::cursor::{Cursor, Parsed, starts_with_operator};
-use super::{habits, too_deep};
+use super::habits;
+use super::nesting::too_deep;
 use crate::ast::{Binding, Repetition, Symbol, SymbolKind, Word};
 use crate::diagnostic::Diagnostic;
 use crate::limits;

@@ -5,7 +5,7 @@ use proc_macro2::{Delimiter, TokenTree};
 
 use super::attribute::{Site, atom, attributes};
 use super::cursor::{Cursor, Parsed, starts_with_keyword, starts_with_operator};
-use super::rust::{expression_length, length_until, type_length};
+use super::rust::{expression_length, keep_grouping, length_until, type_length};
 use super::ty::ty;
 use super::{literal, rule};
 use crate::ast::{Ast, Attributes, Code, Extern, ExternEntry, RegexItem};
@@ -87,10 +87,16 @@ fn entry(input: &mut Cursor, errors: &mut Vec<Diagnostic>) -> Parsed<ExternEntry
     }
     let length = pattern_length(input.rest());
     let pattern = complete(input.code(length, "a pattern")?, "pattern")?;
+    if input.sees("=") && !input.sees("=>") {
+        return Err(Diagnostic::new(pattern.place, "this pattern runs into the next entry")
+            .help("end each entry with `,`"));
+    }
     let mut guard = None;
     if input.eat_keyword("if") {
+        let start = input.at;
         let condition = input.code(expression_length(input.rest()), "a condition after `if`")?;
-        guard = Some(complete(condition, "condition")?);
+        let Code { place, .. } = complete(condition, "condition")?;
+        guard = Some(Code { tokens: keep_grouping(input.since(start)), place });
     }
     let value = if input.eat("=>") { Some(rule::action(input)?) } else { None };
     if let (Some(ty), None) = (&ty, &value) {
@@ -112,10 +118,14 @@ fn complete(code: Code, what: &str) -> Parsed<Code> {
     }
 }
 
+/// It also ends at an `=` that is no part of `..=`, which shows that a comma is missing.
 fn pattern_length(tokens: &[TokenTree]) -> usize {
     type_length(tokens, |it| {
+        let at = tokens.len() - it.len();
         starts_with_operator(it, ",")
             || starts_with_operator(it, "=>")
+            || starts_with_operator(it, "=")
+                && !starts_with_operator(&tokens[at.saturating_sub(2)..], "..=")
             || starts_with_keyword(it, "if")
     })
 }

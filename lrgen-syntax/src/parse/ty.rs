@@ -57,7 +57,8 @@ fn extent(tokens: &[TokenTree]) -> Extent {
                 (1, open > 0 && !starts_with_keyword(&tokens[at - 1..], "extern"))
             }
             TokenTree::Group(_) if starts_with_group(rest, Delimiter::Brace) => {
-                let is_macro = matches!(&tokens[..at], [.., TokenTree::Ident(_), TokenTree::Punct(it)] if it.as_char() == '!');
+                let is_macro = matches!(&tokens[..at], [.., TokenTree::Ident(_), _])
+                    && starts_with_operator(&tokens[at - 1..], "!");
                 if !is_macro && (is_complete || open == 0) {
                     break;
                 }

@@ -10,7 +10,8 @@ const GRAMMARS: [&str; 2] = [
     type Error = std :: fmt :: Error ; #[extend(f)] skip "_" ; #[name="n"] token N = "[0-9]" ;
     left "+" "-" ; precedence NEG ;
     pub rule e -> i64 { a : e ( "+" | "-" ) b : e => a + b , #[prec(NEG)] "-" e , atom ,
-        "[" xs : sep < atom , "," > "]" s : @ => { f ( xs , s ) } ( k , v ) : pair < "x" , N > => v }
+        "[" xs : sep < atom , "," > "]" s : @ => { f ( xs , s ) }
+        ( k , v ) : pair < "x" , N > => v }
     #[inline] rule atom -> i64 { t : N => t . parse :: < i64 > ( ) ? , error "!" => 0 }
     rule pair < K , V > -> ( K , V ) { K "=" V }
     pub rule all { ( e ";" ) * "." ? }"#,
