@@ -38,3 +38,14 @@ libfuzzer_sys::fuzz_target!(|source: &str| {
         assert!(!expand::grammar(tokens, heap).is_empty());
     }
 });
+
+#[rustfmt::skip]
+const FRAMES: &[&str] = &[
+    "( … )", "( … )?", "( … )*", "( … )+", "( … | … )", "( … | \"k\" )", "…, …", "v:( … )",
+    "sep< ( … ), \",\" >", "sep_end< ( … ), \",\" >", "spanned< ( … ) >", "… error", "at:@ …",
+    "… => (),", "#[inline] …", "#[prec(\"+\")] …", "left \"k\"; …", "nonassoc \"+\"; …", "pub …",
+];
+
+libfuzzer_sys::fuzz_mutator!(|data: &mut [u8], size: usize, max_size: usize, seed: u32| {
+    lrgen_fuzz::mutate(data, size, max_size, seed, FRAMES)
+});

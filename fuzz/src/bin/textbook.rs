@@ -18,3 +18,12 @@ libfuzzer_sys::fuzz_target!(|source: &str| {
     }
     lrgen_fuzz::check_file(source, file, Notation::Textbook);
 });
+
+#[rustfmt::skip]
+const FRAMES: &[&str] = &[
+    "… | …", "… | ε |", "…\nS ->", "…\nA ->", "… S", "… A", "< … >", "\"…\"",
+];
+
+libfuzzer_sys::fuzz_mutator!(|data: &mut [u8], size: usize, max_size: usize, seed: u32| {
+    lrgen_fuzz::mutate(data, size, max_size, seed, FRAMES)
+});
