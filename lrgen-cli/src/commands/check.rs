@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use clap::Args;
+use lrgen_core::automaton::Algorithm;
 use lrgen_core::explain::{Explanation, Label, Reading, Scope};
 use lrgen_core::table::ConflictCounts;
 use lrgen_core::workbench::lr::LrTables;
@@ -70,6 +71,11 @@ impl Check {
         }
         let is_expected = tables.table.conflict_counts() == input.expected_conflicts();
         let status = if is_expected { Status::Fine } else { Status::Faulty };
+        if !is_expected && self.algorithm.algorithm.is_none() && expects_as_lalr(&input) {
+            let remark = "`%expect` holds for Bison's default, LALR(1); to check that, add \
+                          `--algorithm lalr`";
+            input.source.remark(Severity::Note, remark);
+        }
         let explain = |scope| (!self.no_explain).then(|| input.explain(&tables, scope));
         let locator = &Locator::new(&input);
         match self.output.format {
@@ -93,6 +99,13 @@ impl Check {
         }
         Ok(status)
     }
+}
+
+/// Whether a yacc file names no algorithm, and expects just the conflicts that LALR gives it.
+fn expects_as_lalr(input: &Input) -> bool {
+    let Origin::Plain(file, _) = &input.origin else { return false };
+    let lalr = || Some(input.tables(Some(Algorithm::Lalr)).ok()?.table.conflict_counts());
+    file.algorithm.is_none() && file.expected_conflicts.is_some_and(|it| lalr() == Some(it))
 }
 
 fn summary<'a>(input: &Input, tables: &LrTables) -> Summary<'a> {

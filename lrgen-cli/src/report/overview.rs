@@ -25,10 +25,10 @@ pub fn file_name(page: &Page<'_>) -> String {
 pub fn overview(page: &Page<'_>) -> Markup {
     let counts = page.tables.table.conflict_counts();
     let sizes = [
-        ("terminals", page.grammar().terminals().len() - 1),
-        ("nonterminals", page.names().nonterminals().count()),
-        ("rules", page.names().rules().count()),
-        ("states", page.automaton().states().len()),
+        ("terminal", page.grammar().terminals().len() - 1),
+        ("nonterminal", page.names().nonterminals().count()),
+        ("rule", page.names().rules().count()),
+        ("state", page.automaton().states().len()),
     ];
     let conflicts =
         [("shift/reduce", counts.shift_reduce), ("reduce/reduce", counts.reduce_reduce)];
@@ -43,7 +43,9 @@ pub fn overview(page: &Page<'_>) -> Markup {
                 }
             }
             dl.figures {
-                @for (label, size) in sizes { .card { dt { (label) } dd { (size) } } }
+                @for (noun, size) in sizes {
+                    .card { dt { (noun) @if size != 1 { "s" } } dd { (size) } }
+                }
                 @for (label, count) in conflicts {
                     .card.conflicted[count > 0] { dt { (label) } dd { (count) } }
                 }

@@ -105,6 +105,19 @@ fn the_grammars_own_algorithm_is_the_default() {
 }
 
 #[test]
+fn counts_that_are_expected_of_bisons_default_get_a_note() {
+    let rules = "%%\nS: 'a' A 'd' | 'b' B 'd' | 'a' B 'e' | 'b' A 'e'; A: 'c'; B: 'c';";
+    let check = |header: &str, command| {
+        let run = File::new("g.y", format!("{header}\n{rules}")).run(command);
+        (run.status, run.stderr.contains("`--algorithm lalr`"))
+    };
+    assert_eq!(check("%expect-rr 2", "check"), (1, true));
+    assert_eq!(check("%expect-rr 2", "check -a lalr"), (0, false));
+    assert_eq!(check("%expect-rr 1", "check"), (1, false));
+    assert_eq!(check("%expect-rr 2 %define lr.type ielr", "check"), (1, false));
+}
+
+#[test]
 fn a_false_conflict_is_blamed_on_the_algorithm() {
     let file = File::textbook("S -> P x | Q x; P -> p M | p N y; Q -> q N | q M y; M -> k; N -> k");
     assert_eq!(causes(&file, "-a lalr"), ["algorithm"; 2]);

@@ -1,5 +1,6 @@
 //! Groups the words of a file into alternatives.
 
+use std::collections::HashSet;
 use std::ops::Range;
 
 use super::scan::{self, Kind, Word};
@@ -23,7 +24,7 @@ pub fn alternatives<'a>(
     warnings: &mut Vec<Message>,
 ) -> Result<Vec<Alternative<'a>>, Message> {
     let mut alternatives: Vec<Alternative> = Vec::new();
-    let mut offset = 0;
+    let (mut offset, mut comments) = (0, Vec::new());
     for line in source.split_inclusive(['\n', '\r', '\u{85}', '\u{2028}', '\u{2029}']) {
         let mut words = scan::words(line, offset);
         offset += line.len();
@@ -37,12 +38,27 @@ pub fn alternatives<'a>(
             alternatives.push(alternative(lhs.clone(), words));
             warnings.extend(suspicion(words, rest[0].text));
         }
-        if let Some(Word { text: "#", range, .. }) = comment {
-            let text = "`#` starts a comment; for a terminal, write \"#\"";
-            warnings.push(Message::new(range, text));
-        }
+        comments.extend(comment);
     }
+    warnings.extend(doubtful_comments(&comments, &alternatives));
     Ok(alternatives)
+}
+
+/// Warnings about the `comments` that end a rule's line and may be meant as more of the rule, as
+/// in `S -> A # A`: a lone `#`, or one before the grammar's own symbols.
+fn doubtful_comments(comments: &[Word], alternatives: &[Alternative]) -> Vec<Message> {
+    let nonterminals: HashSet<_> = alternatives.iter().map(|it| it.lhs.text).collect();
+    let symbols: HashSet<_> =
+        alternatives.iter().flat_map(|it| &it.rhs).map(|it| it.text).collect();
+    let is_telling = |word: &Word| word.kind == Kind::Bar || nonterminals.contains(word.text);
+    let is_known =
+        |word: &Word| is_telling(word) || word.kind == Kind::Epsilon || symbols.contains(word.text);
+    let is_doubtful = |comment: &&Word| {
+        let words = scan::words(&comment.text[1..], 0);
+        words.is_empty() || (words.iter().all(is_known) && words.iter().any(is_telling))
+    };
+    let text = "`#` starts a comment; for a terminal, write \"#\"";
+    comments.iter().filter(is_doubtful).map(|it| Message::new(it.range.clone(), text)).collect()
 }
 
 fn check_word(word: &Word) -> Result<(), Message> {

@@ -59,6 +59,8 @@ fn what_may_be_meant_as_notation_gets_a_warning() {
     assert_eq!(warnings("S -> a | λ"), ["λ"]);
     assert_eq!(warnings("S -> a T -> b"), ["->"]);
     assert_eq!(warnings("S -> a #"), ["#"]);
+    assert_eq!(warnings("S -> A # A\nA -> a A | # | ε"), ["# A", "# | ε"]);
+    assert_eq!(warnings("# S\nS -> a S # a\n | a # S is a list"), [""; 0]);
 }
 
 #[test]
