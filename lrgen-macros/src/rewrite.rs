@@ -57,6 +57,9 @@ pub(crate) fn regroup(group: &Group, inside: TokenStream) -> TokenTree {
 /// As [`regroup`], for code that may hold `macro_rules!` fragments. The compiler sees their
 /// invisible brackets only in a group that it gets back untouched.
 fn regroup_code(group: &Group, inside: TokenStream) -> TokenTree {
+    if inside.to_string() == group.stream().to_string() {
+        return group.clone().into();
+    }
     regroup(group, keep_grouping(&Vec::from_iter(inside)))
 }
 

@@ -121,7 +121,7 @@ fn a_fragment_keeps_its_meaning_wherever_it_stands() {
                 pub rule first -> (&$life str,) { WORD => (pair.0,) }
                 pub rule head -> usize { SIX => match 2 * $sum { 6 => 1, _ => 0 } }
                 pub rule nested -> usize { scaled<head> }
-                rule scaled<T> -> T { n:T => { let n: T = n; n * 2 * $sum } }
+                rule scaled<T> -> T { n:T => { let scale = |n: T| n * 2 * $sum; scale(n) } }
             }
         };
     }
