@@ -17,6 +17,8 @@ mod expand;
 mod external;
 #[path = "../../../lrgen-macros/src/lexer/mod.rs"]
 mod lexer;
+#[path = "../../../lrgen-macros/src/pattern.rs"]
+mod pattern;
 #[path = "../../../lrgen-macros/src/reduce/mod.rs"]
 mod reduce;
 #[path = "../../../lrgen-macros/src/report.rs"]
