@@ -134,7 +134,7 @@ impl<'a> Writer<'a> {
             (Some(stack), Value::NextItem) => {
                 let (field, item) =
                     (stack.field(), self.inputs(root, true).pop().map(|it| self.code(it)));
-                self.statements.extend(quote!(__lrgen_values.#field.top().push(#item);));
+                self.statements.extend(quote!(__lrgen::append(&mut __lrgen_values.#field, #item);));
                 kept = Some(0);
             }
             (Some(stack), _) => match self.part(root, true) {

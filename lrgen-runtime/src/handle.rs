@@ -83,12 +83,3 @@ pub fn infallible<T>(result: Result<T, Infallible>) -> T {
     let Ok(value) = result;
     value
 }
-
-/// A list of one item, with room for a few more.
-#[cfg(feature = "alloc")]
-#[inline]
-pub fn list_of<T>(item: T) -> alloc::vec::Vec<T> {
-    let mut list = alloc::vec::Vec::with_capacity(4);
-    list.push(item);
-    list
-}

@@ -18,6 +18,8 @@ mod grammar;
 mod handle;
 mod item;
 mod lexer;
+#[cfg(feature = "alloc")]
+mod list;
 mod machine;
 mod matrix;
 mod parser;

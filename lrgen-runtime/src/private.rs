@@ -11,10 +11,10 @@ pub use core::result::Result::{self, Ok};
 
 pub use crate::__expression as expression;
 pub use crate::grammar::{EntryPoint, Grammar, TextGrammar, TokenGrammar};
-#[cfg(feature = "alloc")]
-pub use crate::handle::list_of;
 pub use crate::handle::{Failure, Handle, infallible};
 pub use crate::lexer::{Hook, Lex, quick};
+#[cfg(feature = "alloc")]
+pub use crate::list::{append, list_of};
 pub use crate::parser::{Parser, parser};
 pub use crate::span::Span;
 pub use crate::stack::Stack;
