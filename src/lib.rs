@@ -1,6 +1,6 @@
 //! An LR parser generator. Write a grammar in your crate, and [`grammar!`] builds its lexer and its
-//! tables at compile time. There is no build script, and a conflict is a compile error that explains
-//! itself.
+//! tables at compile time. There is no build script, and a conflict is a compile error that
+//! explains itself.
 //!
 //! ```
 //! lrgen::grammar! {
@@ -118,7 +118,8 @@ pub use lrgen_runtime::{Error, ErrorKind, Expected, Lexeme, Parser, PushParser, 
 /// | `left`, `right`, `nonassoc`, `precedence` | One level of precedence. A later line binds tighter. |
 /// | `pub rule name<Params> -> Type { symbols => action, … }` | A rule. `pub`, `<Params>`, the type and actions are optional. |
 ///
-/// The longest match wins. At equal length a literal beats a regex, and then the first declared wins.
+/// The longest match wins. At equal length a literal beats a regex, and then the first declared
+/// wins.
 ///
 /// # Symbols
 ///

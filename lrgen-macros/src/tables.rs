@@ -80,7 +80,12 @@ impl Statics {
             Matrix::Displaced { starts, defaults, columns, cells } => {
                 let [starts, defaults, columns, cells] =
                     [starts, defaults, columns, cells].map(|it| self.cells(it));
-                quote!(Matrix::Displaced { starts: #starts, defaults: #defaults, columns: #columns, cells: #cells })
+                quote!(Matrix::Displaced {
+                    starts: #starts,
+                    defaults: #defaults,
+                    columns: #columns,
+                    cells: #cells,
+                })
             }
         }
     }

@@ -60,7 +60,9 @@ pub(crate) fn work(
             let (choice, branch) = (number(choice.index()), number(branch));
             quote!((#choice, #branch))
         });
-        quote!(__lrgen_values.trail.note(__lrgen_handle, #length, &[#(#leaves),*], &[#(#branches),*]);)
+        quote! {
+            __lrgen_values.trail.note(__lrgen_handle, #length, &[#(#leaves),*], &[#(#branches),*]);
+        }
     };
     match production.role {
         Role::Whole => {

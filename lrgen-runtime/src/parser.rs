@@ -144,7 +144,8 @@ impl<G, const ENTRY: usize, const ENTRIES: usize, const VALUES: usize>
     ///
     /// ```
     #[doc = include_str!("examples/sum.txt")]
-    /// let texts: Vec<_> = Sum::sum().tokenize("1 ? +").map(|it| it.ok().map(|it| it.text)).collect();
+    /// let lexemes = Sum::sum().tokenize("1 ? +");
+    /// let texts: Vec<_> = lexemes.map(|it| it.ok().map(|it| it.text)).collect();
     /// assert_eq!(texts, [Some("1"), None, Some("+")]);
     /// ```
     pub fn tokenize<'input>(
@@ -185,7 +186,7 @@ impl<G, const ENTRY: usize, const ENTRIES: usize, const VALUES: usize>
         Ok(G::output(&mut machine.values))
     }
 
-    /// As [`recover`](Self::recover), for the items that [`parse_tokens`](Self::parse_tokens) takes.
+    /// As [`recover`](Self::recover), for the items of [`parse_tokens`](Self::parse_tokens).
     ///
     /// After an error it reads ahead. It never inserts a token that carries a value, and an item
     /// that is the user's error ends the parse.
@@ -213,7 +214,8 @@ impl<G, const ENTRY: usize, const ENTRIES: usize, const VALUES: usize>
         PushParser::new(self.machine())
     }
 
-    /// Refuses input that needs more than `entries` stack entries, with [`TooDeep`](crate::ErrorKind::TooDeep).
+    /// Refuses input that needs more than `entries` stack entries, with
+    /// [`TooDeep`](crate::ErrorKind::TooDeep).
     ///
     /// An entry is at most one symbol of the written-out grammar. The default is 1,048,576, or 64
     /// without the feature `alloc`. Of several limits, the smallest holds.

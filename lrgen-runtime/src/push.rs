@@ -101,7 +101,8 @@ where
         Self { machine, index: 0, status }
     }
 
-    /// Shifts a token, which may have any form that [`parse_tokens`](crate::Parser::parse_tokens) takes.
+    /// Shifts a token, which may have any form that [`parse_tokens`](crate::Parser::parse_tokens)
+    /// takes.
     ///
     /// # Errors
     ///

@@ -13,7 +13,11 @@ grammar! {
     token STR = r#""[^"]*""#;
 
     #[name = "a statement"]
-    pub rule stmt { expr ";", "let" sign? NUM ";", "many" ("a" | "b" | "c" | "d" | "e" | "f" | "g" | "h" | "i" | "j") }
+    pub rule stmt {
+        expr ";",
+        "let" sign? NUM ";",
+        "many" ("a" | "b" | "c" | "d" | "e" | "f" | "g" | "h" | "i" | "j"),
+    }
     #[name = "an expression"]
     rule expr { atom, expr "/" atom }
     #[name = "an atom"]

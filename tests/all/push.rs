@@ -10,7 +10,12 @@ grammar! {
     type Error = ();
     extern char { "(" = '(', ")" = ')', "+" = '+', "x" = 'x', "!" = '!' }
     pub rule sum -> u8 { a:atom => { log.push('s'); a }, a:sum "+" b:atom => a + b }
-    rule atom -> u8 { "x" => { log.push('x'); 1 }, "x" "x" => 2, "(" sum ")", "!" => return Err(()) }
+    rule atom -> u8 {
+        "x" => { log.push('x'); 1 },
+        "x" "x" => 2,
+        "(" sum ")",
+        "!" => return Err(()),
+    }
 }
 
 #[test]

@@ -16,7 +16,8 @@ impl Table {
         self.rows.push(cells.into_iter().map(|cell| cell.into().replace('|', "\\|")).collect());
     }
 
-    /// Prints the table, aligned for a terminal, and an empty line. One with no rows prints nothing.
+    /// Prints the table, aligned for a terminal, and an empty line. One with no rows prints
+    /// nothing.
     pub fn print(&self) {
         let [header, body @ ..] = &self.rows[..] else { return };
         if body.is_empty() {

@@ -82,7 +82,8 @@ macro_rules! parser {
     };
 }
 
-/// The parsers that this build has. The first for a task is the one that the others must agree with.
+/// The parsers that this build has. The first for a task is the one that the others must agree
+/// with.
 pub fn all() -> Vec<Parser> {
     vec![
         parser!(LRGEN, "lrgen", Lr, small_grammars, Lua: lua_grammar::lua),

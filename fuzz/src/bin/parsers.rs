@@ -31,7 +31,9 @@ lrgen::grammar! {
     pub rule program -> String { all:statement* => all.concat() }
 
     rule statement -> String {
-        at:@ "pub"? "let" name:NAME (":" NAME)? value:("=" expr)? ";" => format!("{at:?}{name}{value:?}"),
+        at:@ "pub"? "let" name:NAME (":" NAME)? value:("=" expr)? ";" => {
+            format!("{at:?}{name}{value:?}")
+        }
         "{" program "}",
         at:error ";" => format!("{at:?}"),
     }

@@ -35,7 +35,10 @@ pub(crate) fn emit(
             const TABLES: &'static __lrgen::quick::LexerTables = &__lrgen_lexer::TABLES;
 
             #[inline(always)]
-            fn quick(__lrgen_text: &__lrgen::str, __lrgen_at: __lrgen::usize) -> __lrgen::quick::Quick {
+            fn quick(
+                __lrgen_text: &__lrgen::str,
+                __lrgen_at: __lrgen::usize,
+            ) -> __lrgen::quick::Quick {
                 __lrgen_lexer::quick(__lrgen_text.as_bytes(), __lrgen_at)
             }
 

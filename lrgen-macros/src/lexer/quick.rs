@@ -71,12 +71,14 @@ fn dispatch(path: &QuickPath, end: TerminalId) -> TokenStream {
     let end = terminal(end);
     let has_space = path.blanks.ascii >> b' ' & 1 == 1;
     let blank = (!path.blanks.is_empty()).then(|| {
-        // Long runs of blanks are indentation, and spaces alone are much quicker to scan than a set.
+        // Long runs of blanks are indentation, and spaces are much quicker to scan than a set.
         let spaces = has_space.then(|| quote!(at = spaces(bytes, at);));
         quote!(#BLANK => { at += 1; #spaces continue 'token })
     });
     quote! {
-        let Some(code) = first::<#has_space>(bytes, &mut at, #firsts) else { return token(#end, at, at) };
+        let Some(code) = first::<#has_space>(bytes, &mut at, #firsts) else {
+            return token(#end, at, at);
+        };
         start = at;
         if code < #first_branch {
             return token(code as u16, at, at + 1);

@@ -98,7 +98,7 @@ impl Emitter<'_> {
         quote!(match #goto { #(#arms)* __lrgen_code => { #push return __lrgen::Ok(__lrgen_code) } })
     }
 
-    /// The rest of a reduction that has its last value. It leaves for one of `junctions`, or returns.
+    /// The rest of a reduction that has its last value. It goes to one of `junctions`, or returns.
     fn after_pop(
         &self,
         reduction: Reduction,

@@ -153,7 +153,8 @@ impl Input<'_> {
         interpreter::expected_after(grammar, table, self.entry, &self.terminals[..len])
     }
 
-    /// The value that the actions make of `tree`, which starts at the terminal `at` and moves it on.
+    /// The value that the actions make of `tree`, which starts at the terminal `at` and moves it
+    /// on.
     pub fn value(&self, tree: &Tree, at: &mut usize) -> Option<String> {
         let (grammar, start) = (&self.subject.grammar, *at);
         let (rule, children) = match tree {

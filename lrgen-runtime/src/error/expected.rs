@@ -101,7 +101,7 @@ fn is_covered(bytes: &[u8], vocabulary: &Vocabulary, bit: usize) -> bool {
     rules.any(|(own, rule)| has_bit(bytes, own) && has_bit(rule.covers, bit))
 }
 
-/// The tokens that may come next, in order of first appearance in the grammar, the end of input last.
+/// The tokens that may come next, in the order of the grammar, the end of input last.
 ///
 /// The set is exact: a token is in it if and only if the parser would go on to shift it, or to
 /// accept on it.

@@ -3,7 +3,8 @@
 //! Trying each character afresh takes quadratic time when attempts are long, as for `<[^>]*>` on
 //! `<<<<…`. But an attempt that reaches a place in the same state as a failed one must fail too
 //! (Reps, "Maximal-munch tokenization in linear time", 1998). With no room for that paper's table,
-//! the failed attempts are run again beside the new one. Two that meet become one, so there are few.
+//! the failed attempts are run again beside the new one. Two that meet become one, so there are
+//! few.
 
 use arrayvec::ArrayVec;
 

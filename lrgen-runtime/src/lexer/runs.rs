@@ -1,9 +1,9 @@
 //! Scans a run of bytes from one set, a machine word at a time.
 //!
 //! Adding `0x80 - n` to a seven-bit byte sets its top bit just if the byte is at least `n`, and
-//! carries into no other byte. A set is a few thresholds at which membership flips, so the exclusive
-//! or of one such sum for each tests every byte of a word. A short run then ends without a branch
-//! that depends on its length.
+//! carries into no other byte. A set is a few thresholds at which membership flips, so the
+//! exclusive or of one such sum for each tests every byte of a word. A short run then ends without
+//! a branch that depends on its length.
 
 const WORD: usize = size_of::<usize>();
 const ONES: usize = usize::MAX / 0xFF;
@@ -55,7 +55,8 @@ fn word_at(bytes: &[u8], at: usize) -> Option<usize> {
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn stops<const ASCII: u128, const WIDE: bool>(word: usize) -> usize {
     let addends = const { &addends(ASCII) };
-    // Unless `WIDE`, a byte that carries is a stop, and what it does to later bytes does not matter.
+    // Unless `WIDE`, a byte that carries is a stop, and what it does to later bytes does not
+    // matter.
     let low = if WIDE { word & !TOPS } else { word };
     let mut inside = 0;
     let mut index = 0;

@@ -44,7 +44,8 @@ pub struct LexerTables {
     pub hooked: Cells,
     /// By state: where its list starts in `futures`.
     pub future_starts: Cells,
-    /// Lists of the patterns that more text could make win, written as in `winners`. Each ends at 0.
+    /// Lists of the patterns that more text could make win, written as in `winners`. Each ends at
+    /// 0.
     pub futures: Cells,
 }
 

@@ -91,7 +91,7 @@ impl Search<'_, '_> {
         let Node { stack, index, last } = self.nodes[id.0];
         let (tables, insertable) = (self.scene.stacks.tables, self.scene.insertable);
         let next = self.scene.ahead.terminal(index);
-        // Neighbouring edits commute, so one order is enough. An invalid token must go, so it is first.
+        // Neighbouring edits commute, so try one order. An invalid token must go, so it goes first.
         let may_insert = next != Some(tables.invalid())
             && !matches!(last, Some((_, Edit::Delete(it))) if it != tables.invalid());
         if may_insert {

@@ -6,8 +6,8 @@
 //! `cheapest` can try. So this search keeps just one stack for each top state, and its size is that
 //! of the automaton.
 //!
-//! A detour deletes at most the token at fault, and is taken only if the cheapest repairs would cost
-//! more over the stretch that it parses. So it does not hide errors that stand on their own.
+//! A detour deletes at most the token at fault, and is taken only if the cheapest repairs would
+//! cost more over the stretch that it parses. So it does not hide errors that stand on their own.
 
 use alloc::collections::BTreeSet;
 use alloc::vec::Vec;

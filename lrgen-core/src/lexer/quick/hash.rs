@@ -1,8 +1,8 @@
 //! A perfect hash table of keywords, by hash and displace (Pagh, 1999).
 //!
 //! The top bits of a key's hash pick a slot, and the next ones a bucket. Each bucket has a
-//! displacement that moves all its keys to free slots. The runtime's `Keywords` reads the table, and
-//! must hash as [`hash`] does.
+//! displacement that moves all its keys to free slots. The runtime's `Keywords` reads the table,
+//! and must hash as [`hash`] does.
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;

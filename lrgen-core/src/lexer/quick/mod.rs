@@ -1,8 +1,8 @@
 //! Plans the lexer's fast path, which the macro writes out as code.
 //!
 //! The fast path reads bytes and remembers no earlier match. Wherever that is not enough, it gives
-//! up on the token, and the table-driven lexer starts it again. So it may leave out whatever is rare
-//! or costly, and need only be right about the tokens that it does return.
+//! up on the token, and the table-driven lexer starts it again. So it may leave out whatever is
+//! rare or costly, and need only be right about the tokens that it does return.
 //!
 //! The plan takes three steps: `keywords` takes them out of the automaton for a `hash` table,
 //! `graph` turns what is left into nodes that read bytes, and `nest` lays those out as blocks and
