@@ -113,9 +113,11 @@ fn a_fault_gets_its_line_column_and_cause() {
     #[rustfmt::skip]
     let cases = [
         ("",
-         "1:1: expected a declaration, or the `%%` that starts the rules, but found the end of the file"),
+         "1:1: expected a declaration, or the `%%` that starts the rules, \
+          but found the end of the file"),
         ("%token A\na: A;",
-         "2:1: expected a declaration, or the `%%` that starts the rules, but found a rule for `a`"),
+         "2:1: expected a declaration, or the `%%` that starts the rules, \
+          but found a rule for `a`"),
         ("%%\n",
          "2:1: expected a rule, which starts with a name and `:`, but found the end of the file"),
         ("%lefft A\n%% a: ;", "1:1: unknown directive `%lefft`"),
