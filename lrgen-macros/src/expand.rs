@@ -238,8 +238,8 @@ fn grammar_impl(context: &Context<'_>, engine: &Engine) -> TokenStream {
             }
         }
 
-        #[inline(always)]
-        fn reduce<const __lrgen_N: __lrgen::usize>(
+        #[inline]
+        fn reduce<const __lrgen_N: __lrgen::usize, __lrgen_Site>(
             #parameters
             __lrgen_top: &mut __lrgen::Top<'_, 'input>,
         ) -> __lrgen::Result<__lrgen::Code, __lrgen::Failure<Self::Error>> {

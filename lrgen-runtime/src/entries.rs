@@ -12,25 +12,31 @@ use crate::tables::State;
 use crate::token::Terminal;
 
 /// Whether an entry stands for any input.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Origin {
+    /// It is a token that recovery made up, and otherwise as `Empty`.
+    Inserted(Terminal),
     /// It covers input.
-    #[default]
     Read,
     /// It covers none, and only the end of its span counts: that of the token before it.
     Empty,
-    /// As `Empty`, and it is a token that recovery made up.
-    #[cfg_attr(not(feature = "alloc"), expect(dead_code))]
-    Inserted(Terminal),
 }
 
 /// One symbol on the stack.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Entry {
     pub below: State,
     pub origin: Origin,
     /// Always right for a terminal; for a nonterminal, only if the grammar tracks spans.
     pub span: Span,
+}
+
+/// Fills the room that is not in use. Its every byte is 0, so that is one `memset`.
+impl Default for Entry {
+    #[inline(always)]
+    fn default() -> Self {
+        Self { below: State(0), origin: Origin::Inserted(Terminal(0)), span: Span::empty_at(0) }
+    }
 }
 
 impl Entry {

@@ -25,7 +25,11 @@ pub trait Grammar<'input> {
     fn values<const N: usize>() -> Self::Values<N>;
 
     /// Makes `reduction` and perhaps some that must follow it, and returns the last one's goto.
-    fn reduce<const N: usize>(
+    ///
+    /// `Site` gives each caller a copy of its own, which LLVM optimises first and then inlines, as
+    /// it does any function with one caller. With `#[inline(always)]` it would inline first, and
+    /// carry the unset fields of enum values round the driver's loop in registers.
+    fn reduce<const N: usize, Site>(
         &mut self,
         values: &mut Self::Values<N>,
         reduction: Reduction,

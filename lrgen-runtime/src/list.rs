@@ -14,7 +14,7 @@ use crate::stack::Stack;
 pub fn list_of<T>(item: T) -> Vec<T> {
     let item = ManuallyDrop::new(item);
     let mut list = Vec::with_capacity(4);
-    push(&mut list, item);
+    list.push(ManuallyDrop::into_inner(item));
     list
 }
 
@@ -22,11 +22,7 @@ pub fn list_of<T>(item: T) -> Vec<T> {
 #[inline(always)]
 pub fn append<T, const N: usize>(lists: &mut Stack<Vec<T>, N>, item: T) {
     let item = ManuallyDrop::new(item);
-    push(lists.top(), item);
-}
-
-#[inline(always)]
-fn push<T>(list: &mut Vec<T>, item: ManuallyDrop<T>) {
+    let list = lists.top();
     while list.len() == list.capacity() {
         grow(list);
     }

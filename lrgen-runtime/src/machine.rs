@@ -55,6 +55,10 @@ pub(crate) enum Halt<E> {
     Failed(Failure<E>),
 }
 
+// The two places where the driver reduces, for `Grammar::reduce`.
+enum BeforeShift {}
+enum AfterShift {}
+
 /// A parse in progress, with `ENTRIES` entries and `VALUES` values of each type inline.
 pub(crate) struct Machine<'input, G: Grammar<'input>, const ENTRIES: usize, const VALUES: usize> {
     pub grammar: G,
@@ -108,9 +112,9 @@ impl<'input, G: Grammar<'input>, const ENTRIES: usize, const VALUES: usize>
             };
         }
         macro_rules! reduce {
-            ($reduction:expr) => {
+            ($site:ty, $reduction:expr) => {
                 if let Err(failure) =
-                    Self::reduce(grammar, values, entries, &mut cursor, $reduction, texts)
+                    Self::reduce::<(S, $site)>(grammar, values, entries, &mut cursor, $reduction, texts)
                 {
                     return Halt::Failed(failure);
                 }
@@ -154,7 +158,7 @@ impl<'input, G: Grammar<'input>, const ENTRIES: usize, const VALUES: usize>
                         }
                         push!(Entry::empty(cursor.state, self.cursor.end), token.span);
                     }
-                    reduce!(Reduction(code.0));
+                    reduce!(BeforeShift, Reduction(code.0));
                     code = tables.code(cursor.state, token.terminal);
                     if forced || tables.shifts(code) {
                         break;
@@ -173,14 +177,14 @@ impl<'input, G: Grammar<'input>, const ENTRIES: usize, const VALUES: usize>
             cursor.end = token.span.end;
             match tables.target(code) {
                 Target::State(state) => cursor.state = state,
-                Target::Reduce(reduction) => reduce!(reduction),
+                Target::Reduce(reduction) => reduce!(AfterShift, reduction),
             }
         }
     }
 
     /// Makes `reduction`, and those that are fused with the gotos after it.
     #[inline(always)]
-    fn reduce(
+    fn reduce<Site>(
         grammar: &mut G,
         values: &mut G::Values<VALUES>,
         entries: &mut [Entry],
@@ -196,7 +200,7 @@ impl<'input, G: Grammar<'input>, const ENTRIES: usize, const VALUES: usize>
             texts,
         };
         cursor.state = loop {
-            match G::TABLES.target(grammar.reduce(values, reduction, &mut top)?) {
+            match G::TABLES.target(grammar.reduce::<VALUES, Site>(values, reduction, &mut top)?) {
                 Target::State(state) => break state,
                 Target::Reduce(next) => reduction = next,
             }

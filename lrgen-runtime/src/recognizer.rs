@@ -21,7 +21,7 @@ impl<'input, G: Grammar<'input>> Grammar<'input> for Recognizer<G> {
 
     fn values<const N: usize>() {}
 
-    fn reduce<const N: usize>(
+    fn reduce<const N: usize, Site>(
         &mut self,
         (): &mut (),
         reduction: Reduction,
