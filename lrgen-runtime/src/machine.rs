@@ -113,9 +113,14 @@ impl<'input, G: Grammar<'input>, const ENTRIES: usize, const VALUES: usize>
         }
         macro_rules! reduce {
             ($site:ty, $reduction:expr) => {
-                if let Err(failure) =
-                    Self::reduce::<(S, $site)>(grammar, values, entries, &mut cursor, $reduction, texts)
-                {
+                if let Err(failure) = Self::reduce::<(S, $site)>(
+                    grammar,
+                    values,
+                    entries,
+                    &mut cursor,
+                    $reduction,
+                    texts,
+                ) {
                     return Halt::Failed(failure);
                 }
             };

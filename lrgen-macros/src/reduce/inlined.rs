@@ -64,9 +64,7 @@ impl Emitter<'_> {
         let with_stack = |nonterminal| {
             let mut own = self.packed.reductions.iter().filter(|it| it.lhs == nonterminal);
             let stack = own.find_map(|&it| Some(self.work(it)?.result.as_ref()?.1))?;
-            self.takers(nonterminal)
-                .any(|(_, it)| it.lhs != nonterminal)
-                .then_some((nonterminal, stack))
+            self.takers(nonterminal).next().map(|_| (nonterminal, stack))
         };
         order.into_iter().rev().filter_map(with_stack).collect()
     }
