@@ -9,7 +9,7 @@ extern crate self as lrgen_oracle;
 
 mod case;
 mod lexers;
-#[expect(dead_code)]
+#[expect(unused)]
 #[path = "../src/lib.rs"]
 mod library;
 mod parsers;

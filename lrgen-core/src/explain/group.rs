@@ -8,10 +8,11 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::clash::Clash;
 use super::example::Examples;
 use super::help::Stronger;
+use super::request::Tables;
 use super::source::{OriginId, Source};
-use super::{Clash, Tables};
 use crate::automaton::Algorithm;
 
 /// Conflicts with one root. The first is the best one to show.

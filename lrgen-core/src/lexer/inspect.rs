@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fmt::Write;
 use std::ops::{Range, RangeInclusive};
 
-use super::Lexer;
+use super::build::Lexer;
 use super::dfa::StateId;
 use super::pattern::{Extension, Outcome, PatternId};
 use crate::define_id;

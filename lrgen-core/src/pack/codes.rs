@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Reduction, WorkId};
+use super::reduction::{Reduction, WorkId};
 use crate::automaton::StateId;
 use crate::grammar::{Grammar, RuleId, Symbol};
 use crate::id::IdVec;

@@ -5,31 +5,16 @@
 
 mod codes;
 mod matrix;
+mod reduction;
 
 use self::codes::{Codes, Fate};
 use self::matrix::Row;
 pub use self::matrix::{Cells, Layout, Matrix};
+pub use self::reduction::{Reduction, WorkId};
 use crate::automaton::StateId;
-use crate::define_id;
 use crate::grammar::{Grammar, NonterminalId, RuleId, Symbol};
 use crate::id::{Id, IdVec};
 use crate::table::{Action, Table};
-
-define_id! {
-    /// What a reduction does besides changing states. The caller says which rules do the same.
-    pub struct WorkId;
-}
-
-/// What one code of a reduction stands for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Reduction {
-    /// What it does to values, if anything.
-    pub work: Option<WorkId>,
-    /// The entries that it replaces. An empty rule counts one.
-    pub length: usize,
-    /// Its left side.
-    pub lhs: NonterminalId,
-}
 
 /// Packed tables. The fields are those of the runtime's `Tables`.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -5,7 +5,7 @@ use lrgen_core::pack::{Packed, WorkId};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::{codes_by_key, parameters};
+use super::parts::{codes_by_key, parameters};
 use crate::context::Context;
 use crate::rewrite::{number, numbered};
 use crate::work::Work;

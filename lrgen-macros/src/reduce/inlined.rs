@@ -13,7 +13,7 @@ use lrgen_core::pack::{Packed, Reduction, WorkId};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::codes_by_key;
+use super::parts::codes_by_key;
 use crate::context::StackId;
 use crate::rewrite::{label, number};
 use crate::work::Work;

@@ -2,6 +2,7 @@
 
 mod grouped;
 mod inlined;
+mod parts;
 
 use std::collections::BTreeMap;
 
@@ -9,11 +10,10 @@ use lrgen_core::grammar::RuleId;
 use lrgen_core::id::IdVec;
 use lrgen_core::pack::{Packed, WorkId};
 use lrgen_syntax::expand::Expansion;
-use proc_macro2::{Literal, TokenStream};
-use quote::quote;
+use proc_macro2::TokenStream;
 
+pub(crate) use self::parts::parameters;
 use crate::context::Context;
-use crate::rewrite::number;
 use crate::work::{Work, work};
 
 /// With more reductions than this, the driver calls them instead of having them inlined. The call
@@ -52,24 +52,5 @@ impl Works {
         } else {
             grouped::emit(context, &self.all, packed)
         }
-    }
-}
-
-/// The codes that have each key, for the patterns of a `match`.
-fn codes_by_key<K: Ord>(codes: impl Iterator<Item = (u32, K)>) -> BTreeMap<K, Vec<Literal>> {
-    let mut by_key: BTreeMap<K, Vec<_>> = BTreeMap::new();
-    for (code, key) in codes {
-        by_key.entry(key).or_default().push(number(code as usize));
-    }
-    by_key
-}
-
-/// The parameters of a function that reduces, before its view of the stack.
-pub(crate) fn parameters(context: &Context<'_>) -> TokenStream {
-    let used = &context.signature.of_values.used;
-    quote! {
-        &mut self,
-        __lrgen_values: &mut __lrgen_Values<#used __lrgen_N>,
-        __lrgen_reduction: __lrgen::Reduction,
     }
 }

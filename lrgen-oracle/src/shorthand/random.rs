@@ -3,7 +3,8 @@
 use fastrand::Rng;
 use lrgen_core::analysis::{cycles, productive, reachable};
 
-use super::{Alternative, Part, Rule, Shorthand, Token, WrittenOut};
+use super::ast::{Alternative, Part, Rule, Shorthand, Token};
+use super::written_out::WrittenOut;
 
 /// Whether a grammar has an alternative with a hundred or more combinations.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -8,7 +8,7 @@ use lrgen_core::grammar::{
 };
 use lrgen_core::id::{Id, IdVec};
 
-use super::{Part, Shorthand, Token, label, selected, tuple};
+use super::ast::{Part, Shorthand, Token, label, selected, tuple};
 use crate::interpreter::Tree;
 use crate::notation::LEVEL_WORDS;
 use crate::spelled::Spelled;

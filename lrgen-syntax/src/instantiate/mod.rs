@@ -2,13 +2,14 @@
 //!
 //! Names were checked before, so a symbol that stands for nothing is silently `Unknown` here.
 
+mod key;
 mod shorthand;
 
 use std::collections::BTreeMap;
 
 use lrgen_core::id::{Id, IdVec};
 
-use self::shorthand::Branch;
+use self::key::{Branch, Key};
 use crate::ast::{self, Ast, Repetition, RuleItemId, Symbol, SymbolKind};
 use crate::definition::{
     Alternative, Definition, DefinitionId, DefinitionKind, Definitions, Operand, Source, Value,
@@ -46,19 +47,6 @@ pub(crate) fn instantiate(ast: &Ast, scope: &Scope, errors: &mut Vec<Diagnostic>
     }
     errors.extend(builder.too_large);
     builder.out
-}
-
-/// What makes two definitions one.
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
-enum Key {
-    Rule(RuleItemId, Vec<Operand>),
-    Optional(Operand),
-    /// Items, and the separator if there is one.
-    List(Operand, Option<Operand>),
-    /// A list or nothing, and the separator that may end it.
-    ListOrNothing(Operand, Option<Operand>),
-    Spanned(Operand),
-    Group(Vec<Branch>),
 }
 
 #[derive(Clone)]

@@ -1,6 +1,7 @@
 //! The definitions behind `?`, `*`, `+`, groups and the built-in rules.
 
-use super::{Builder, Key};
+use super::Builder;
+use super::key::{Branch, Key};
 use crate::definition::{Alternative, Definition, DefinitionKind, Operand, Source, Value};
 use crate::diagnostic::Place;
 use crate::scope::Builtin;
@@ -8,14 +9,6 @@ use crate::types::{Type, TypeId};
 
 /// Where shorthand is used.
 type Site = (Source, Place);
-
-/// A branch of a group.
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Branch {
-    pub operands: Vec<Operand>,
-    /// The positions of the operands that make its value.
-    pub selected: Vec<usize>,
-}
 
 /// A definition that may exist already.
 struct Draft {

@@ -11,7 +11,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::graph::{Graph, Precedence};
 use crate::automaton::StateId;
 use crate::bitset::BitSet;
-use crate::explain::Clash;
+use crate::explain::clash::Clash;
 use crate::grammar::{RuleId, Symbol, TerminalId};
 
 /// The part of a search's steps that this proof may use.

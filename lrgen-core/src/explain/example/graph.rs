@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 
 use crate::analysis::{Analysis, TerminalSet};
 use crate::automaton::{Automaton, Item, StateId};
-use crate::explain::Tables;
+use crate::explain::request::Tables;
 use crate::grammar::{Grammar, RuleId, Symbol, TerminalId};
 use crate::id::IdVec;
 use crate::precedence::Cell;

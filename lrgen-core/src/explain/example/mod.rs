@@ -11,10 +11,12 @@ use self::graph::{Graph, Precedence};
 use self::lane::Lane;
 pub(super) use self::lane::NoLane;
 use self::unify::{Costs, Outcome, Search};
+use super::clash::Clash;
+use super::finding::Cause;
+use super::request::Tables;
 use super::shortest::Shortest;
 use super::source::Source;
 use super::tree::{Derivation, Node, Step};
-use super::{Cause, Clash, Tables};
 use crate::bitset::BitSet;
 use crate::grammar::{RuleId, Symbol, TerminalId};
 

@@ -4,7 +4,8 @@ use std::cell::OnceCell;
 use std::collections::BTreeMap;
 
 use crate::automaton::{Algorithm, Automaton, CoreId, StateLimit};
-use crate::explain::{Clash, Tables};
+use crate::explain::clash::Clash;
+use crate::explain::request::Tables;
 use crate::grammar::TerminalId;
 use crate::table::{Conflict, Table};
 

@@ -8,8 +8,11 @@ mod trial;
 
 pub(super) use self::algorithm::Stronger;
 use self::trial::Trials;
+use super::clash::Clash;
+use super::finding::{Cause, Fix};
+use super::request::{Budget, Tables};
 use super::source::{Edit, OriginId, Source};
-use super::{Budget, Cause, Clash, Derivation, Fix, Step, Tables};
+use super::tree::{Derivation, Step};
 use crate::grammar::{Grammar, RuleId, Symbol};
 
 /// How often the rules of the conflicts that inlining brings are inlined in turn.

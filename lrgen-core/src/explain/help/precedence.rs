@@ -3,8 +3,9 @@
 use std::cmp::Ordering;
 
 use super::custom::Rank;
+use crate::explain::clash::Clash;
+use crate::explain::finding::Choice;
 use crate::explain::source::{Edit, Line, Member, OriginId, Place, Source};
-use crate::explain::{Choice, Clash};
 use crate::grammar::{Associativity, Grammar, LevelId, RuleId, Symbol, TerminalId};
 use crate::id::{Id, IdVec};
 

@@ -5,8 +5,9 @@ use std::rc::Rc;
 use super::conflicts::Conflicts;
 use crate::analysis::Analysis;
 use crate::automaton::{Automaton, StateLimit};
+use crate::explain::clash::Clash;
+use crate::explain::request::Tables;
 use crate::explain::source::{Edit, Edited, OriginId, Source};
-use crate::explain::{Clash, Tables};
 use crate::table::Table;
 
 /// An edit that makes the automaton grow by more than this factor is no good advice.

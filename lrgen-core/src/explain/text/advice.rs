@@ -2,9 +2,9 @@
 
 use super::{Writer, code};
 use crate::automaton::Algorithm;
+use crate::explain::finding::{Cause, Choice, Fix};
 use crate::explain::layout::{paragraph, series};
 use crate::explain::source::{Edit, Line, Member, Notation, OriginId, Place};
-use crate::explain::{Cause, Choice, Fix};
 use crate::grammar::{Associativity, LevelId, Symbol};
 use crate::id::Id;
 

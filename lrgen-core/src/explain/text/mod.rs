@@ -5,12 +5,13 @@ mod draw;
 mod label;
 mod notes;
 
+use super::clash::Clash;
+use super::finding::{Cause, Finding, Kind, Reading};
 use super::layout::{PAGE_WIDTH, paragraph, printable, wrap};
 use super::message::Message;
 use super::shortest::Shortest;
 use super::source::Source;
 use super::tree::{Derivation, Label, Step};
-use super::{Cause, Clash, Finding, Kind, Reading};
 use crate::grammar::{Grammar, Symbol, TerminalId};
 
 /// A longer string of symbols is cut to this many on each side of the conflict.

@@ -1,10 +1,10 @@
 //! The notes under a message. Unlike help, none of them claims to be a fix.
 
 use super::{Company, Writer};
+use crate::explain::finding::{Cause, Finding, Fix, Reading};
 use crate::explain::layout::{paragraph, series};
 use crate::explain::source::{Edit, Notation};
 use crate::explain::tree::Label;
-use crate::explain::{Cause, Finding, Fix, Reading};
 use crate::grammar::{Associativity, TerminalId};
 
 /// The most tokens that the note about a group names.

@@ -22,7 +22,7 @@ use crate::analysis::TerminalSet;
 use crate::automaton::StateId;
 use crate::bitset::BitSet;
 use crate::define_id;
-use crate::explain::Clash;
+use crate::explain::clash::Clash;
 use crate::explain::tree::Step;
 use crate::grammar::{RuleId, Symbol};
 use crate::id::IdVec;
