@@ -7,10 +7,10 @@
 //! The paper reports every such repair and stops on a clock. Here one is chosen by a fixed order,
 //! so equal configurations can simply be dropped, and the budget counts steps.
 
-use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
 use super::edit::Edit;
+use super::notes::Notes;
 use super::scene::{ENOUGH_SHIFTS, Position, Repair, Scene};
 use super::stacks::{Outcome, StackId};
 use crate::token::Terminal;
@@ -34,14 +34,21 @@ struct Node {
     last: Option<(NodeId, Edit)>,
 }
 
+impl Node {
+    /// With the index, it tells the stack. Few nodes share it, even in a long run of deletions.
+    fn number(self) -> usize {
+        self.stack.0 + self.index
+    }
+}
+
 struct Search<'a, 'scene> {
     scene: &'a mut Scene<'scene>,
     /// In order of cost.
     nodes: Vec<Node>,
     /// Where the nodes of the cost that is being tried start.
     newest: usize,
-    /// The node that an edit led to, by stack and index.
-    seen: BTreeMap<(StackId, usize), NodeId>,
+    /// The node that an edit led to, by number and index.
+    seen: Notes<usize, NodeId>,
     repairs: Vec<NodeId>,
 }
 
@@ -52,7 +59,8 @@ pub(super) fn repair(scene: &mut Scene<'_>, fault: Position) -> Option<Repair> {
     }
     let last_step = scene.stacks.steps + SEARCH_STEPS;
     let nodes = Vec::from([Node { stack: fault.stack, index: fault.index, last: None }]);
-    let seen = BTreeMap::from([((fault.stack, fault.index), NodeId(0))]);
+    let mut seen = Notes::new();
+    seen.add(nodes[0].number(), fault.index, NodeId(0));
     let mut search = Search { scene, nodes, newest: 0, seen, repairs: Vec::new() };
     while search.repairs.is_empty() && search.newest < search.nodes.len() {
         let cheaper = search.newest..search.nodes.len();
@@ -116,14 +124,14 @@ impl Search<'_, '_> {
 
     /// Takes in the result of an edit: as a repair, or else with the shifts that can follow it.
     fn reach(&mut self, mut node: Node) {
-        if let Some(&NodeId(twin)) = self.seen.get(&(node.stack, node.index)) {
+        if let Some(NodeId(twin)) = self.seen.get(node.number(), node.index) {
             if twin >= self.newest && self.harm(node) < self.harm(self.nodes[twin]) {
                 self.nodes[twin] = node;
             }
             return;
         }
         let mut id = self.add(node);
-        self.seen.insert((node.stack, node.index), id);
+        self.seen.add(node.number(), node.index, id);
         if self.scene.goes_on(node.stack, node.index) {
             return self.repairs.push(id);
         }
@@ -143,9 +151,13 @@ impl Search<'_, '_> {
     /// Runs the repairs side by side until one is left. Two that come to one stack are a tie.
     fn furthest(&mut self) -> Option<NodeId> {
         let last_step = self.scene.stacks.steps + RACE_STEPS;
-        let mut repairs = core::mem::take(&mut self.repairs);
-        repairs.sort_by_cached_key(|&id| self.harm(self.nodes[id.0]));
-        let mut runners: Vec<_> = repairs.iter().map(|&id| (id, self.nodes[id.0].stack)).collect();
+        let mut by_harm: Vec<Vec<_>> = Vec::new();
+        for &id in &self.repairs {
+            let harm = self.harm(self.nodes[id.0]);
+            by_harm.resize(by_harm.len().max(harm + 1), Vec::new());
+            by_harm[harm].push((id, self.nodes[id.0].stack));
+        }
+        let mut runners = by_harm.concat();
         let mut index = runners.iter().map(|(id, _)| self.nodes[id.0].index).min()?;
         let mut survivors = Vec::new();
         while runners.len() > 1 && self.scene.stacks.steps <= last_step {

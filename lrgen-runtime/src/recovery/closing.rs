@@ -8,11 +8,11 @@
 //! no parser has to carry such a table.
 
 use alloc::collections::BinaryHeap;
-use alloc::collections::btree_map::{BTreeMap, Entry};
 use alloc::vec::Vec;
 use core::cmp::Reverse;
 
 use super::edit::Edit;
+use super::notes::Notes;
 use super::scene::Scene;
 use super::stacks::{StackId, Stacks};
 use crate::token::Terminal;
@@ -26,6 +26,14 @@ const LONGEST_PREFIX: usize = 32;
 
 /// Each terminal of a closing, with the stack after it.
 type Closing = Vec<(Terminal, StackId)>;
+
+/// A stack that the search for a piece has come to.
+struct Visit {
+    stack: StackId,
+    length: usize,
+    /// The visit before, and the terminal from there.
+    way_in: Option<(usize, Terminal)>,
+}
 
 pub(super) fn repair(scene: &mut Scene<'_>) -> Option<Vec<Edit>> {
     let mut closing = Closing::new();
@@ -69,31 +77,39 @@ fn close(scene: &mut Scene<'_>, closing: &mut Closing, length: usize) -> bool {
 /// are unfamiliar ones, or the search would be lost in the ways to write an expression.
 fn piece(scene: &mut Scene<'_>, start: StackId) -> Option<Closing> {
     let Scene { stacks, insertable, .. } = scene;
-    let mut ways_in = BTreeMap::from([(start, None)]);
-    let mut queue = BinaryHeap::from([Reverse((0, start, 0))]);
-    let mut tops = BTreeMap::new();
+    // The notes are by state, since a deep stack has very many pieces and ever higher numbers.
+    let (mut seen, mut alike) = (Notes::new(), Notes::new());
+    seen.add(stacks.state(start).0 as usize, start, ());
+    let mut visits = Vec::from([Visit { stack: start, length: 0, way_in: None }]);
+    let mut queue = BinaryHeap::from([Reverse((0, 0))]);
     for _ in 0..MOST_EXPANDED {
-        let Reverse((_, from, length)) = queue.pop()?;
+        let Reverse((_, from)) = queue.pop()?;
+        let (stack, length) = (visits[from].stack, visits[from].length + 1);
         for terminal in insertable.iter() {
-            let Some(to) = stacks.shift(from, terminal) else { continue };
-            let Entry::Vacant(way_in) = ways_in.entry(to) else { continue };
-            way_in.insert(Some((from, terminal)));
-            if stacks.depth(to) < stacks.depth(start) || stacks.accepts(to, stacks.tables.end) {
-                return Some(path(&ways_in, to));
+            let Some(stack) = stacks.shift(stack, terminal) else { continue };
+            let (top, depth) = (stacks.state(stack).0 as usize, stacks.depth(stack));
+            if seen.get(top, stack).is_some() {
+                continue;
             }
-            let below = stacks.pop(to);
-            let alike = tops.entry([to, below].map(|it| stacks.state(it))).or_insert(0);
-            queue.push(Reverse((stacks.depth(to) + length + FAMILIARITY * *alike, to, length + 1)));
-            *alike += 1;
+            seen.add(top, stack, ());
+            visits.push(Visit { stack, length, way_in: Some((from, terminal)) });
+            if depth < stacks.depth(start) || stacks.accepts(stack, stacks.tables.end) {
+                return Some(path(&visits));
+            }
+            let below = stacks.pop(stack);
+            let earlier = alike.get(top, stacks.state(below)).unwrap_or(0);
+            alike.add(top, stacks.state(below), earlier + 1);
+            queue.push(Reverse((depth + length + FAMILIARITY * earlier, visits.len() - 1)));
         }
     }
     None
 }
 
-fn path(ways_in: &BTreeMap<StackId, Option<(StackId, Terminal)>>, mut to: StackId) -> Closing {
-    let mut path = Closing::new();
-    while let Some((from, terminal)) = ways_in[&to] {
-        path.push((terminal, to));
+/// The path to the last of `visits`.
+fn path(visits: &[Visit]) -> Closing {
+    let (mut path, mut to) = (Closing::new(), visits.len() - 1);
+    while let Some((from, terminal)) = visits[to].way_in {
+        path.push((terminal, visits[to].stack));
         to = from;
     }
     path.reverse();

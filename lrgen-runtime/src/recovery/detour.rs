@@ -9,7 +9,7 @@
 //! A detour deletes at most the token at fault, and is taken only if the cheapest repairs would
 //! cost more over the stretch that it parses. So it does not hide errors that stand on their own.
 
-use alloc::collections::BTreeSet;
+use alloc::vec;
 use alloc::vec::Vec;
 
 use super::cheapest;
@@ -84,7 +84,7 @@ fn furthest(scene: &mut Scene<'_>, least_reach: usize) -> Option<Detour> {
     let last_step = scene.stacks.steps + SEARCH_STEPS;
     let at_fault = scene.ahead.terminal(0).filter(|&it| it != scene.stacks.tables.end)?;
     let mut openings = Vec::from([Opening { inserted: Vec::new(), stack: Stacks::START }]);
-    let mut seen = BTreeSet::new();
+    let mut seen = vec![false; scene.stacks.tables.state_count()];
     let mut best: Option<Detour> = None;
     let mut next = 0;
     while next < openings.len() && scene.stacks.steps <= last_step {
@@ -101,7 +101,7 @@ fn furthest(scene: &mut Scene<'_>, least_reach: usize) -> Option<Detour> {
         }
         for terminal in scene.insertable.iter().filter(|_| inserted.len() < MOST_INSERTED) {
             if let Some(stack) = scene.stacks.shift(stack, terminal)
-                && seen.insert(scene.stacks.state(stack))
+                && !core::mem::replace(&mut seen[scene.stacks.state(stack).0 as usize], true)
             {
                 openings.push(Opening { inserted: [&inserted[..], &[terminal]].concat(), stack });
             }

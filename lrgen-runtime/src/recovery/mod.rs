@@ -10,6 +10,7 @@ mod closing;
 mod detour;
 mod edit;
 mod feed;
+mod notes;
 mod queue;
 mod run;
 mod scene;

@@ -4,10 +4,10 @@
 //! so a search can tell at once where it has been. The parser's own stack is copied in from the
 //! top, only as far down as some trial reaches.
 
-use alloc::collections::BTreeMap;
 use alloc::vec;
 use alloc::vec::Vec;
 
+use super::notes::Notes;
 use crate::entries::Entry;
 use crate::tables::{Action, State, Tables, Target};
 use crate::token::Terminal;
@@ -18,7 +18,7 @@ use crate::trial::Configuration;
 const BAND: usize = 64;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct StackId(usize);
+pub(super) struct StackId(pub usize);
 
 /// What a stack makes of a terminal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,14 +37,15 @@ struct Node {
     next_sibling: Option<StackId>,
 }
 
-/// A goto that is about to be taken, with the terminal that is still to be shifted, if any.
-type Waypoint = (StackId, usize, Option<Terminal>);
+/// The row of a goto that is about to be taken, and the terminal still to be shifted, if any.
+type Waypoint = (usize, Option<Terminal>);
 
 pub(super) struct Stacks<'stack> {
     pub tables: &'static Tables,
     entries: &'stack [Entry],
     nodes: Vec<Node>,
-    remembered: BTreeMap<Waypoint, Outcome>,
+    /// By stack.
+    remembered: Notes<Waypoint, Outcome>,
     /// The number of terminals read so far, in which budgets are counted.
     pub steps: usize,
 }
@@ -56,7 +57,7 @@ impl<'stack> Stacks<'stack> {
     pub fn new<const N: usize>(start: Configuration<'stack, N>) -> Self {
         let Configuration { tables, entries, depth, state } = start;
         let nodes = vec![Node::new(state, depth)];
-        Self { tables, entries, nodes, remembered: BTreeMap::new(), steps: 0 }
+        Self { tables, entries, nodes, remembered: Notes::new(), steps: 0 }
     }
 
     /// The number of entries in `stack`.
@@ -97,8 +98,8 @@ impl<'stack> Stacks<'stack> {
         self.steps += 1;
         let mut passed = Vec::new();
         let outcome = self.walk(stack, terminal, &mut passed);
-        for waypoint in passed {
-            self.remembered.insert(waypoint, outcome);
+        for (StackId(under), waypoint) in passed {
+            self.remembered.add(under, waypoint, outcome);
         }
         outcome
     }
@@ -107,7 +108,7 @@ impl<'stack> Stacks<'stack> {
         &mut self,
         mut stack: StackId,
         terminal: Terminal,
-        passed: &mut Vec<Waypoint>,
+        passed: &mut Vec<(StackId, Waypoint)>,
     ) -> Outcome {
         let tables = self.tables;
         // Any higher, a state has come back on top of itself, and would do so for ever.
@@ -131,11 +132,11 @@ impl<'stack> Stacks<'stack> {
                 under = (1..shape.length).fold(under, |stack, _| self.pop(stack));
                 if self.depth(under) / BAND < band {
                     band = self.depth(under) / BAND;
-                    let waypoint = (under, shape.lhs, unshifted);
-                    if let Some(&outcome) = self.remembered.get(&waypoint) {
+                    let waypoint = (shape.lhs, unshifted);
+                    if let Some(outcome) = self.remembered.get(under.0, waypoint) {
                         return outcome;
                     }
-                    passed.push(waypoint);
+                    passed.push((under, waypoint));
                 }
                 match tables.goto(self.nodes[under.0].state, shape) {
                     Target::State(state) => break self.push(under, state),
