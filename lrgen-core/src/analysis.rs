@@ -10,6 +10,7 @@ use crate::bitset::BitSet;
 use crate::digraph::Digraph;
 use crate::grammar::{Grammar, NonterminalId, RuleId, Symbol, TerminalId};
 use crate::id::IdVec;
+use crate::sorted::sort;
 
 /// A set of terminals, with room for all those of its grammar.
 pub type TerminalSet = BitSet<TerminalId>;
@@ -201,7 +202,7 @@ pub fn cycles(grammar: &Grammar) -> Vec<Vec<RuleId>> {
     }
     let mut cycles = Vec::new();
     graph.for_each_component(|group| cycles.extend(shortest_cycle(grammar, &steps, group)));
-    cycles.sort();
+    sort(&mut cycles);
     cycles
 }
 
@@ -228,7 +229,7 @@ fn shortest_cycle(
     group: &[NonterminalId],
 ) -> Option<Vec<RuleId>> {
     let mut group = group.to_vec();
-    group.sort();
+    sort(&mut group);
     let mut reached_by = vec![None; group.len()];
     let mut queue = VecDeque::from([group[0]]);
     while let Some(from) = queue.pop_front() {

@@ -17,6 +17,7 @@ mod interner;
 pub mod lexer;
 pub mod pack;
 mod precedence;
+pub mod sorted;
 pub mod table;
 #[cfg(feature = "workbench")]
 pub mod workbench;

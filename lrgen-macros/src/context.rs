@@ -1,10 +1,10 @@
 //! What every part of the expansion needs to know: types, and the stacks that hold their values.
 
 use std::cell::RefCell;
-use std::collections::BTreeMap;
 
 use lrgen_core::define_id;
 use lrgen_core::id::{Id, IdVec};
+use lrgen_core::sorted::SortedMap;
 use lrgen_syntax::ast::{Ast, Code};
 use lrgen_syntax::definition::{DefinitionId, DefinitionKind, Definitions, Operand};
 use lrgen_syntax::scope::TokenOrigin;
@@ -41,9 +41,9 @@ pub(crate) struct Context<'a> {
     pub signature: Signature,
     /// The type of each stack.
     pub stacks: IdVec<StackId, TypeId>,
-    stack_ids: BTreeMap<TypeId, StackId>,
+    stack_ids: SortedMap<TypeId, StackId>,
     heap: Heap,
-    rendered: RefCell<BTreeMap<TypeId, TokenStream>>,
+    rendered: RefCell<SortedMap<TypeId, TokenStream>>,
 }
 
 impl<'a> Context<'a> {
@@ -55,7 +55,7 @@ impl<'a> Context<'a> {
             definitions,
             signature: Signature::new(&ast.header),
             stacks: IdVec::new(),
-            stack_ids: BTreeMap::new(),
+            stack_ids: SortedMap::new(),
             heap,
             rendered: RefCell::default(),
         };

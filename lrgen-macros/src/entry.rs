@@ -1,8 +1,7 @@
 //! The function and the trait impl of each `pub rule`.
 
-use std::collections::BTreeSet;
-
 use lrgen_core::id::IdVec;
+use lrgen_core::sorted::SortedSet;
 use lrgen_syntax::ast::Rule;
 use lrgen_syntax::definition::{DefinitionId, DefinitionKind, Operand};
 use proc_macro2::TokenStream;
@@ -21,7 +20,7 @@ pub(crate) fn emit(context: &Context<'_>, starts: &[u32]) -> TokenStream {
             instances[rule] = Some(id);
         }
     }
-    let mut names = BTreeSet::new();
+    let mut names = SortedSet::new();
     // Where `pub` was forgotten, the caller may mean any rule.
     let has_entries = ast.rules.values().iter().any(|rule| rule.visibility.is_some());
     let public = ast.rules.iter().filter(|(_, rule)| {

@@ -1,6 +1,6 @@
 //! The faults that show in a grammar as it is written, before any rule is instantiated.
 
-use std::collections::BTreeSet;
+use lrgen_core::sorted::SortedSet;
 
 use crate::ast::{Alternative, Ast, Atom, Rule, Symbol, SymbolKind, Word};
 use crate::diagnostic::Diagnostic;
@@ -14,7 +14,7 @@ const MOST_GUESSES: usize = 100;
 
 /// Checks that every name stands for something and is used as what it is.
 pub(crate) fn check_names(ast: &Ast, scope: &Scope, errors: &mut Vec<Diagnostic>) {
-    let mut checker = Checker { ast, scope, errors, reported: BTreeSet::new() };
+    let mut checker = Checker { ast, scope, errors, reported: SortedSet::new() };
     checker.items();
     checker.levels();
     for rule in ast.rules.values() {
@@ -27,7 +27,7 @@ struct Checker<'a> {
     scope: &'a Scope,
     errors: &'a mut Vec<Diagnostic>,
     /// What is undefined is reported where it is first used.
-    reported: BTreeSet<String>,
+    reported: SortedSet<String>,
 }
 
 impl Checker<'_> {
@@ -60,7 +60,7 @@ impl Checker<'_> {
             alternative.elements.iter().any(|it| matches!(it.symbol.kind, SymbolKind::Faulty))
         };
         let all_read = self.ast.unread.is_empty() && !alternatives.clone().any(is_faulty);
-        let used: BTreeSet<_> =
+        let used: SortedSet<_> =
             alternatives.filter_map(|it| Some(it.attributes.prec.as_ref()?.to_string())).collect();
         for atom in self.ast.levels.iter().flat_map(|level| &level.members) {
             match atom {
@@ -247,7 +247,7 @@ pub(crate) fn check_bindings(ast: &Ast, errors: &mut Vec<Diagnostic>) {
                 .help("add `=> action`, or remove the binding to get the default value"),
             );
         }
-        let mut bound = BTreeSet::new();
+        let mut bound = SortedSet::new();
         for Word { text, span, .. } in alternative.bindings().flat_map(|binding| &binding.names) {
             if let Some(parameter) = ast.header.parameters.iter().find(|it| it.name.text == *text) {
                 errors.push(

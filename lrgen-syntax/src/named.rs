@@ -1,12 +1,12 @@
 //! Where a syntax error may say a rule's `#[name]` in place of the tokens that start it.
 
 use std::cmp::Reverse;
-use std::collections::BTreeSet;
 
 use lrgen_core::analysis::TerminalSet;
 use lrgen_core::automaton::{Automaton, Item, StateId};
 use lrgen_core::bitset::BitSet;
 use lrgen_core::grammar::Symbol;
+use lrgen_core::sorted::{SortedSet, sort_by_key};
 
 use crate::ast::Ast;
 use crate::definition::{DefinitionId, Definitions, Operand};
@@ -43,7 +43,7 @@ pub fn named_rules(
             named.push((id, name, first, corners));
         }
     }
-    named.sort_by_key(|(.., corners)| Reverse(corners.len()));
+    sort_by_key(&mut named, |(.., corners)| Reverse(corners.len()));
     let rules = named.iter().map(|(id, name, first, corners)| NamedRule {
         name: (*name).clone(),
         first: first.clone(),
@@ -82,8 +82,8 @@ fn states(
     automaton: &Automaton,
 ) -> Vec<StateId> {
     let own = expansion.origins.iter().filter(|(_, origin)| **origin == Origin::Definition(id));
-    let mut nonterminals: BTreeSet<_> = own.map(|(nonterminal, _)| nonterminal).collect();
-    let mut items = BTreeSet::new();
+    let mut nonterminals: SortedSet<_> = own.map(|(nonterminal, _)| nonterminal).collect();
+    let mut items = SortedSet::new();
     for (rule, production) in expansion.productions.iter() {
         for &(alternative, dot) in &production.route.parts {
             match dot {

@@ -1,10 +1,9 @@
 //! What the names and literals of a grammar stand for.
 
-use std::collections::BTreeMap;
-
 use lrgen_core::grammar::{LevelId, RulePrecedence, TerminalId};
 use lrgen_core::id::{Id, IdVec};
 use lrgen_core::lexer::{Case, fold_case};
+use lrgen_core::sorted::{SortedMap, sort_by_key};
 use proc_macro2::Span;
 
 use crate::ast::{
@@ -96,9 +95,9 @@ pub struct Scope {
     /// The terminals, in order of first appearance, without the end of input.
     pub tokens: IdVec<TerminalId, Token>,
     case: Case,
-    declared: BTreeMap<Key, (Declared, Span)>,
-    terminals: BTreeMap<Key, TerminalId>,
-    pub(crate) markers: BTreeMap<String, (LevelId, Span)>,
+    declared: SortedMap<Key, (Declared, Span)>,
+    terminals: SortedMap<Key, TerminalId>,
+    pub(crate) markers: SortedMap<String, (LevelId, Span)>,
 }
 
 impl Scope {
@@ -106,9 +105,9 @@ impl Scope {
         let mut scope = Self {
             tokens: IdVec::new(),
             case: ast.header.case(),
-            declared: BTreeMap::new(),
-            terminals: BTreeMap::new(),
-            markers: BTreeMap::new(),
+            declared: SortedMap::new(),
+            terminals: SortedMap::new(),
+            markers: SortedMap::new(),
         };
         let declarations = declarations(ast);
         for (atom, declared) in &declarations {
@@ -116,7 +115,7 @@ impl Scope {
         }
         let mut mentions = uses(ast);
         mentions.extend(declarations.into_iter().map(|(atom, _)| atom));
-        mentions.sort_by_key(|atom| atom.word().position);
+        sort_by_key(&mut mentions, |atom| atom.word().position);
         for atom in mentions {
             if let Err(error) = scope.number(atom, ast) {
                 errors.push(error);
@@ -263,7 +262,7 @@ fn declarations(ast: &Ast) -> Vec<(Atom, Declared)> {
     let rules =
         ast.rules.iter().map(|(id, rule)| (Atom::Name(rule.name.clone()), Declared::Rule(id)));
     let mut all: Vec<_> = regexes.chain(entries).chain(rules).collect();
-    all.sort_by_key(|(atom, _)| atom.word().position);
+    sort_by_key(&mut all, |(atom, _)| atom.word().position);
     all
 }
 

@@ -4,10 +4,9 @@
 //! the first. The states of the later steps still list the terminal that was stopped, and may have
 //! a conflict on it that the parser never meets.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use lrgen_core::automaton::{Automaton, StateId};
 use lrgen_core::grammar::{NonterminalId, Symbol};
+use lrgen_core::sorted::{SortedMap, SortedSet};
 use lrgen_core::table::{Action, Conflict, Table};
 
 use crate::expand::{Expansion, Origin};
@@ -24,7 +23,7 @@ pub(crate) fn drop_unmet_conflicts(
     if table.conflicts().is_empty() {
         return;
     }
-    let mut tails = Tails { expansion, automaton, starts: BTreeMap::new() };
+    let mut tails = Tails { expansion, automaton, starts: SortedMap::new() };
     for state in automaton.states().ids() {
         for &(tail, target) in table.gotos(state) {
             if tails.is_tail(tail) {
@@ -39,7 +38,7 @@ struct Tails<'a> {
     expansion: &'a Expansion,
     automaton: &'a Automaton,
     /// By the state that a tail leads to.
-    starts: BTreeMap<StateId, Vec<Start>>,
+    starts: SortedMap<StateId, Vec<Start>>,
 }
 
 impl Tails<'_> {
@@ -49,7 +48,7 @@ impl Tails<'_> {
 
     fn is_met(&self, table: &Table, conflict: &Conflict) -> bool {
         let Some(mut pending) = self.starts.get(&conflict.state).cloned() else { return true };
-        let (grammar, mut seen) = (&self.expansion.grammar, BTreeSet::new());
+        let (grammar, mut seen) = (&self.expansion.grammar, SortedSet::new());
         while let Some((start, tail)) = pending.pop() {
             for &rule in &grammar.nonterminals()[tail].rules {
                 match grammar.rules()[rule].rhs[..] {

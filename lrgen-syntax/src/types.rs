@@ -3,11 +3,11 @@
 //! Two types have one ID if they are written alike. That is all that a macro can know, and all
 //! that is needed: values of one type ID share a stack.
 
-use std::collections::BTreeMap;
 use std::ops::Index;
 
 use lrgen_core::define_id;
 use lrgen_core::id::IdVec;
+use lrgen_core::sorted::SortedMap;
 use proc_macro2::{TokenStream, TokenTree};
 
 use crate::ast::Code;
@@ -43,8 +43,8 @@ pub enum Type {
 pub struct Types {
     types: IdVec<TypeId, Type>,
     sizes: IdVec<TypeId, usize>,
-    ids: BTreeMap<Type, TypeId>,
-    code: BTreeMap<TypeId, Code>,
+    ids: SortedMap<Type, TypeId>,
+    code: SortedMap<TypeId, Code>,
 }
 
 impl Types {
@@ -111,7 +111,7 @@ impl Types {
 
     /// The tokens of a [`Type::Written`].
     pub fn code(&self, id: TypeId) -> &Code {
-        &self.code[&id]
+        self.code.get(&id).expect("a written type has its code")
     }
 }
 

@@ -1,8 +1,7 @@
 //! Which values are built, and whether they can be.
 
-use std::collections::BTreeSet;
-
 use lrgen_core::bitset::BitSet;
+use lrgen_core::sorted::SortedSet;
 use proc_macro2::{Delimiter, TokenTree};
 
 use crate::ast::Ast;
@@ -36,7 +35,7 @@ fn inputs(alternative: &Alternative) -> impl Iterator<Item = DefinitionId> {
 
 /// Reports each default value that surely does not fit its rule. The compiler finds the rest.
 pub(crate) fn check_defaults(ast: &Ast, definitions: &Definitions, errors: &mut Vec<Diagnostic>) {
-    let mut reported = BTreeSet::new();
+    let mut reported = SortedSet::new();
     for alternative in definitions.alternatives.values() {
         let owner = &definitions.all[alternative.owner];
         let (Value::Select(positions), Some(_)) = (&alternative.value, owner.rule(ast)) else {
@@ -95,7 +94,7 @@ pub(crate) fn check_without_heap(
 ) {
     const FEATURE: &str = "turn on the feature `alloc` of `lrgen`";
     let is_shorthand = |id: &DefinitionId| definitions.all[*id].rule(ast).is_none();
-    let mut reported = BTreeSet::new();
+    let mut reported = SortedSet::new();
     for alternative in
         definitions.alternatives.values().iter().filter(|it| !is_shorthand(&it.owner))
     {

@@ -1,9 +1,8 @@
 //! The faults in the shape of a grammar: rules that match nothing, and rules that go in circles.
 
-use std::collections::BTreeSet;
-
 use lrgen_core::digraph::Digraph;
 use lrgen_core::id::IdVec;
+use lrgen_core::sorted::{SortedSet, sort};
 
 use crate::ast::{Ast, RuleItemId};
 use crate::definition::{
@@ -15,7 +14,7 @@ use crate::diagnostic::Diagnostic;
 const MOST_NAMES: usize = 6;
 
 pub(crate) fn verify(ast: &Ast, definitions: &Definitions, errors: &mut Vec<Diagnostic>) {
-    let mut verifier = Verifier { ast, definitions, errors, reported: BTreeSet::new() };
+    let mut verifier = Verifier { ast, definitions, errors, reported: SortedSet::new() };
     verifier.recursive_inline_rules();
     verifier.unproductive_rules();
     verifier.rules_that_derive_themselves();
@@ -34,7 +33,7 @@ struct Verifier<'a> {
     definitions: &'a Definitions,
     errors: &'a mut Vec<Diagnostic>,
     /// A rule is blamed once, whatever its instances and its faults.
-    reported: BTreeSet<RuleItemId>,
+    reported: SortedSet<RuleItemId>,
 }
 
 impl Verifier<'_> {
@@ -49,7 +48,7 @@ impl Verifier<'_> {
         let mut circles = Vec::new();
         graph.for_each_component(|members| {
             let mut members = members.to_vec();
-            members.sort();
+            sort(&mut members);
             let is_member = |id: &DefinitionId| members.binary_search(id).is_ok();
             let own = members.iter().flat_map(|&id| &all[id].alternatives).copied();
             let is_closed = own.clone().all(|id| targets[id].iter().all(is_member));

@@ -1,9 +1,8 @@
 //! What a grammar declares to no effect.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use lrgen_core::bitset::BitSet;
 use lrgen_core::id::Id;
+use lrgen_core::sorted::{SortedMap, SortedSet};
 use lrgen_core::table::Table;
 
 use crate::ast::{Ast, Atom, Attributes, RuleItemId};
@@ -137,12 +136,12 @@ impl Warner<'_> {
     }
 
     fn alternatives(&mut self, definitions: &Definitions, expansion: &Expansion, table: &Table) {
-        let unreduced: BTreeSet<_> =
+        let unreduced: SortedSet<_> =
             table.unreduced_rules(&expansion.grammar).into_iter().collect();
         if unreduced.is_empty() {
             return;
         }
-        let mut is_reduced = BTreeMap::new();
+        let mut is_reduced = SortedMap::new();
         for (rule, production) in expansion.productions.iter() {
             for &(alternative, _) in &production.route.parts {
                 let alternative = &definitions.alternatives[alternative];
@@ -152,7 +151,8 @@ impl Warner<'_> {
                 }
             }
         }
-        for (source, _) in is_reduced.into_iter().filter(|(_, is_reduced)| !is_reduced) {
+        for (source, _) in is_reduced.into_pairs().into_iter().filter(|(_, is_reduced)| !is_reduced)
+        {
             let (written, name) =
                 (source.written(self.ast), &self.ast.rules[source.rule].name.text);
             let message = format!(

@@ -6,14 +6,13 @@
 //! reduced to the one that lets the token follow it. So the operators of one expression rule have
 //! one root, and so has all that a missing separator causes, but a dangling `else` has its own.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use super::clash::Clash;
 use super::example::Examples;
 use super::help::Stronger;
 use super::request::Tables;
 use super::source::{OriginId, Source};
 use crate::automaton::Algorithm;
+use crate::sorted::{SortedMap, SortedSet, sort_by_key};
 
 /// Conflicts with one root. The first is the best one to show.
 pub(super) struct Root {
@@ -43,7 +42,7 @@ impl Sorter<'_> {
         let mut roots = self.real_roots(&real);
         if !spurious.is_empty() {
             // The help for the hardest one works for all.
-            spurious.sort_by_cached_key(|&clash| std::cmp::Reverse(self.cure(clash)));
+            sort_by_key(&mut spurious, |&clash| std::cmp::Reverse(self.cure(clash)));
             roots.insert(0, Root { clashes: spurious, is_spurious: true });
         }
         roots
@@ -57,7 +56,7 @@ impl Sorter<'_> {
     fn real_roots(&self, clashes: &[Clash]) -> Vec<Root> {
         let origin = |clash: &Clash| self.source.origin(clash.rule);
         let (mut shifts, mut reductions) = (Classes::default(), Classes::default());
-        let (mut traced, mut overlaps) = (BTreeSet::new(), BTreeMap::new());
+        let (mut traced, mut overlaps) = (SortedSet::new(), SortedMap::new());
         for clash in clashes {
             if let Some(rival) = clash.rival {
                 reductions.join(origin(clash), self.source.origin(rival));
@@ -75,25 +74,25 @@ impl Sorter<'_> {
                 shifts.join(origin(clash), self.source.origin(supplier));
             }
         }
-        let mut roots: BTreeMap<_, Vec<Clash>> = BTreeMap::new();
+        let mut roots: SortedMap<_, Vec<Clash>> = SortedMap::new();
         for clash in clashes {
             let classes = if clash.rival.is_some() { &reductions } else { &shifts };
             let key = (classes.leader(origin(clash)), clash.rival.is_some());
             roots.entry(key).or_default().push(*clash);
         }
-        let root = |mut clashes: Vec<Clash>| {
+        let root = |(_, mut clashes): (_, Vec<Clash>)| {
             // `a + b + c` is the plainest example of an operator that lacks a level.
             let terminal = |clash: &Clash| self.tables.grammar.precedence_terminal(clash.rule);
-            clashes.sort_by_key(|clash| (terminal(clash) != Some(clash.token), clash.rule));
+            sort_by_key(&mut clashes, |clash| (terminal(clash) != Some(clash.token), clash.rule));
             Root { clashes, is_spurious: false }
         };
-        roots.into_values().map(root).collect()
+        roots.into_pairs().into_iter().map(root).collect()
     }
 }
 
 /// Disjoint sets of alternatives, each led by its earliest.
 #[derive(Default)]
-struct Classes(BTreeMap<OriginId, OriginId>);
+struct Classes(SortedMap<OriginId, OriginId>);
 
 impl Classes {
     fn leader(&self, mut origin: OriginId) -> OriginId {

@@ -3,7 +3,6 @@
 //! Two characters are in one class if no set has one without the other. The automaton reads
 //! classes, so `\w` costs it one column rather than the hundreds of states that spell it in UTF-8.
 
-use std::collections::BTreeMap;
 use std::ops::{Range, RangeInclusive};
 
 use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
@@ -12,6 +11,7 @@ use super::error::Limit;
 use super::pattern::Case;
 use crate::define_id;
 use crate::id::{Id, IdVec};
+use crate::sorted::{SortedMap, sort};
 
 define_id! {
     /// A set of characters that some pattern names.
@@ -49,9 +49,9 @@ fn variants(c: char, case: Case) -> ClassUnicode {
 #[derive(Default)]
 pub(super) struct Sets {
     /// A set's key is its bounds: the first code point in each range, and the first after it.
-    ids: BTreeMap<Vec<u32>, SetId>,
-    sensitive: BTreeMap<char, SetId>,
-    insensitive: BTreeMap<char, SetId>,
+    ids: SortedMap<Vec<u32>, SetId>,
+    sensitive: SortedMap<char, SetId>,
+    insensitive: SortedMap<char, SetId>,
 }
 
 impl Sets {
@@ -74,7 +74,7 @@ impl Sets {
         set
     }
 
-    fn cache(&mut self, case: Case) -> &mut BTreeMap<char, SetId> {
+    fn cache(&mut self, case: Case) -> &mut SortedMap<char, SetId> {
         match case {
             Case::Sensitive => &mut self.sensitive,
             Case::Insensitive => &mut self.insensitive,
@@ -108,14 +108,14 @@ impl Alphabet {
             bounds.extend_from_slice(set);
         }
         // The stable sort merges runs that are already in order, as each set's bounds are.
-        bounds.sort();
+        sort(&mut bounds);
         bounds.dedup();
         check_steps(sets, &bounds)?;
 
         let mut partition = Partition::new(bounds.len() - 1);
         partition.split(&intervals(&bounds, &[0, ASCII_END]));
         let mut covered = IdVec::filled(sets.ids.len(), Vec::new());
-        for (set, &id) in &sets.ids {
+        for &(ref set, id) in sets.ids.iter() {
             covered[id] = intervals(&bounds, set);
             partition.split(&covered[id]);
         }
@@ -156,7 +156,7 @@ impl Alphabet {
 /// A set takes a step for each interval from its first to its last.
 fn check_steps(sets: &Sets, bounds: &[u32]) -> Result<(), SetId> {
     let index = |bound: Option<&u32>| bounds.partition_point(|it| Some(it) < bound);
-    let steps = sets.ids.iter().map(|(set, &id)| (index(set.last()) - index(set.first()), id));
+    let steps = sets.ids.iter().map(|(set, id)| (index(set.last()) - index(set.first()), *id));
     let total = steps.clone().fold(0, |total: usize, (steps, _)| total.saturating_add(steps));
     match steps.max() {
         Some((_, widest)) if total > Limit::Steps.value() => Err(widest),

@@ -1,7 +1,5 @@
 //! The trip from patterns to a [`Lexer`].
 
-use std::collections::BTreeMap;
-
 use super::alphabet::Sets;
 use super::dfa::Dfa;
 use super::error::LexerError;
@@ -14,6 +12,7 @@ use super::tables::LexerTables;
 use super::{samples, subsets};
 use crate::grammar::TerminalId;
 use crate::id::IdVec;
+use crate::sorted::{SortedMap, sort_by_key};
 
 /// A deterministic automaton for a list of patterns, each of which wins on some text.
 #[derive(Clone, Debug)]
@@ -21,7 +20,7 @@ pub struct Lexer {
     pub(super) patterns: IdVec<PatternId, Pattern>,
     case: Case,
     pub(super) dfa: Dfa,
-    samples: BTreeMap<TerminalId, String>,
+    samples: SortedMap<TerminalId, String>,
 }
 
 impl Lexer {
@@ -69,7 +68,7 @@ impl Lexer {
             }
             Err(error) => errors.push(error),
         }
-        errors.sort_by_key(|error| error.pattern);
+        sort_by_key(&mut errors, |error| error.pattern);
         Err(errors)
     }
 
@@ -93,8 +92,8 @@ impl Lexer {
 fn shortest_samples(
     patterns: &IdVec<PatternId, Pattern>,
     texts: Vec<(PatternId, String)>,
-) -> BTreeMap<TerminalId, String> {
-    let mut samples: BTreeMap<TerminalId, String> = BTreeMap::new();
+) -> SortedMap<TerminalId, String> {
+    let mut samples: SortedMap<TerminalId, String> = SortedMap::new();
     for (pattern, text) in texts {
         if let Outcome::Token(terminal) = patterns[pattern].outcome
             && samples.get(&terminal).is_none_or(|old| old.chars().count() > text.chars().count())

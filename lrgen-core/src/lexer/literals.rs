@@ -3,14 +3,13 @@
 //! The literals form a trie, and each new state is a node of it paired with a state of the regexes.
 //! Where letter case is ignored, the spellings of one prefix may lead to several such pairs.
 
-use std::collections::BTreeMap;
-
 use super::alphabet::{SetId, Sets};
 use super::dfa::{Dfa, State, StateId};
 use super::error::{LexerError, LexerErrorKind, Limit};
 use super::pattern::{Case, PatternId};
 use crate::define_id;
 use crate::id::{Id, IdVec};
+use crate::sorted::{SortedMap, sort};
 
 define_id! {
     /// A node of the trie: a prefix of some literal.
@@ -67,11 +66,11 @@ impl Trie {
     /// Adds the literals to `dfa`. The new start state is one that no edge leads to, and every
     /// other new state comes after those with an edge to it.
     pub(super) fn overlay(&self, mut dfa: Dfa) -> Result<Dfa, LexerError> {
-        let mut pairs = IdVec::filled(self.prefixes.len(), BTreeMap::new());
+        let mut pairs = IdVec::filled(self.prefixes.len(), SortedMap::new());
         dfa.start = self.pair(ROOT, dfa.start, &mut pairs[ROOT], &mut dfa.states);
         // A prefix comes after its parent, so all its pairs are known when its turn comes.
         for (id, prefix) in self.prefixes.iter() {
-            for state in std::mem::take(&mut pairs[id]).into_values() {
+            for (_, state) in std::mem::take(&mut pairs[id]).into_pairs() {
                 let mut edges = Vec::new();
                 for &(set, child) in &prefix.children {
                     for &class in dfa.alphabet.members(set) {
@@ -82,7 +81,7 @@ impl Trie {
                         ));
                     }
                 }
-                edges.sort_unstable();
+                sort(&mut edges);
                 dfa.states[state].edges = edges;
             }
             if let Some((_, pattern)) = self.longest
@@ -100,7 +99,7 @@ impl Trie {
         &self,
         prefix: PrefixId,
         base: StateId,
-        known: &mut BTreeMap<StateId, StateId>,
+        known: &mut SortedMap<StateId, StateId>,
         states: &mut IdVec<StateId, State>,
     ) -> StateId {
         *known.entry(base).or_insert_with(|| {

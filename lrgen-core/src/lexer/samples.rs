@@ -2,7 +2,6 @@
 //!
 //! The search is breadth first, and tries the most readable characters first.
 
-use std::collections::{BTreeMap, BTreeSet};
 use std::ops::RangeInclusive;
 
 use super::alphabet::ClassId;
@@ -10,6 +9,7 @@ use super::dfa::{Dfa, StateId};
 use super::error::{LexerError, LexerErrorKind};
 use super::pattern::PatternId;
 use crate::id::IdVec;
+use crate::sorted::{SortedMap, SortedSet};
 
 /// Printable ASCII in order of preference: a name should read `x`, and a number `1`.
 const READABLE: &str = "x123456789abcdefghijklmnopqrstuvwyzXABCDEFGHIJKLMNOPQRSTUVWYZ0_\
@@ -22,7 +22,7 @@ pub(super) fn samples(
 ) -> Vec<Result<(PatternId, String), LexerError>> {
     let search = Search::run(dfa, regexes);
     let rivals =
-        if search.wins.len() < regexes.len() { search.rivals(dfa) } else { BTreeMap::new() };
+        if search.wins.len() < regexes.len() { search.rivals(dfa) } else { SortedMap::new() };
     let sample = |&pattern: &PatternId| {
         let kind = match (search.wins.get(&pattern), rivals.get(&pattern)) {
             (Some(&state), _) => return Ok((pattern, search.text_to(state))),
@@ -39,7 +39,7 @@ struct Search {
     /// The state and the character from which each state was first reached.
     origins: IdVec<StateId, Option<(StateId, char)>>,
     /// The first state in which each regex wins.
-    wins: BTreeMap<PatternId, StateId>,
+    wins: SortedMap<PatternId, StateId>,
 }
 
 impl Search {
@@ -47,7 +47,7 @@ impl Search {
     fn run(dfa: &Dfa, regexes: &[PatternId]) -> Self {
         let letters = letters(dfa);
         let origins = IdVec::filled(dfa.states.len(), None);
-        let mut search = Self { reached: vec![dfa.start], origins, wins: BTreeMap::new() };
+        let mut search = Self { reached: vec![dfa.start], origins, wins: SortedMap::new() };
         let mut done = 0;
         while done < search.reached.len() && search.wins.len() < regexes.len() {
             let state = search.reached[done];
@@ -76,11 +76,12 @@ impl Search {
     }
 
     /// For each regex, the patterns that win where it matches.
-    fn rivals(&self, dfa: &Dfa) -> BTreeMap<PatternId, BTreeSet<PatternId>> {
-        let mut rivals: BTreeMap<_, BTreeSet<_>> = BTreeMap::new();
+    fn rivals(&self, dfa: &Dfa) -> SortedMap<PatternId, SortedSet<PatternId>> {
+        let mut rivals: SortedMap<_, SortedSet<_>> = SortedMap::new();
         for &state in &self.reached {
+            let Some(winner) = dfa.winner(state) else { continue };
             for &regex in &dfa.states[dfa.states[state].base].matches {
-                rivals.entry(regex).or_default().extend(dfa.winner(state));
+                rivals.entry(regex).or_default().insert(winner);
             }
         }
         rivals

@@ -6,7 +6,6 @@
 //! matcher finds first (Cox, "Regular Expression Matching in the Wild", 2010).
 
 use std::cmp::Reverse;
-use std::collections::{BTreeMap, BTreeSet};
 
 use super::alphabet::{Alphabet, ClassId, Sets};
 use super::dfa::{Dfa, State, StateId};
@@ -14,6 +13,7 @@ use super::error::{LexerError, LexerErrorKind, Limit};
 use super::nfa::{Nfa, Node, NodeId};
 use super::pattern::PatternId;
 use crate::id::{Id, IdVec};
+use crate::sorted::{SortedMap, SortedSet};
 
 pub(super) fn determinize(nfa: &Nfa, sets: &Sets) -> Result<Dfa, LexerError> {
     let alphabet = Alphabet::new(sets).map_err(|widest| LexerError {
@@ -23,7 +23,7 @@ pub(super) fn determinize(nfa: &Nfa, sets: &Sets) -> Result<Dfa, LexerError> {
     let mut subsets = Subsets {
         nfa,
         threads: IdVec::new(),
-        by_fingerprint: BTreeMap::new(),
+        by_fingerprint: SortedMap::new(),
         visits: IdVec::filled(nfa.nodes.len(), 0),
         steps: 0,
     };
@@ -44,7 +44,7 @@ pub(super) fn determinize(nfa: &Nfa, sets: &Sets) -> Result<Dfa, LexerError> {
 struct Subsets<'a> {
     nfa: &'a Nfa,
     threads: IdVec<StateId, Vec<NodeId>>,
-    by_fingerprint: BTreeMap<u64, Vec<StateId>>,
+    by_fingerprint: SortedMap<u64, Vec<StateId>>,
     /// The value of `steps` when each node was last visited.
     visits: IdVec<NodeId, usize>,
     steps: usize,
@@ -155,13 +155,13 @@ impl Subsets<'_> {
     /// alone.
     fn culprit(&self) -> PatternId {
         let owner = |node: NodeId| self.nfa.owners[node].pattern;
-        let mut situations: BTreeMap<PatternId, BTreeSet<u64>> = BTreeMap::new();
+        let mut situations: SortedMap<PatternId, SortedSet<u64>> = SortedMap::new();
         for threads in self.threads.values() {
             for group in threads.chunk_by(|&a, &b| owner(a) == owner(b)) {
                 situations.entry(owner(group[0])).or_default().insert(fingerprint(group));
             }
         }
-        let worst = situations.into_iter().min_by_key(|(_, seen)| Reverse(seen.len()));
+        let worst = situations.iter().min_by_key(|(_, seen)| Reverse(seen.len()));
         worst.expect("only a regex can pass a limit here").0
     }
 }

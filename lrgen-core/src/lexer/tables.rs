@@ -2,11 +2,10 @@
 //!
 //! The runtime's `LexerTables` has the same fields, and says what each holds.
 
-use std::collections::BTreeMap;
-
 use super::dfa::{Dfa, StateId};
 use super::pattern::{Extension, Outcome, Pattern, PatternId};
 use crate::id::{Id, IdVec, ids};
+use crate::sorted::SortedMap;
 
 /// A lexer in the layout of the runtime's `LexerTables`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -78,7 +77,7 @@ impl LexerTables {
 
     fn add_futures(&mut self, dfa: &Dfa, patterns: usize) {
         let mut lists = Vec::new();
-        let mut known = BTreeMap::new();
+        let mut known = SortedMap::new();
         let futures = futures(dfa, patterns);
         let starts = futures.values().iter().map(|list| {
             *known.entry(list).or_insert_with(|| {
@@ -139,9 +138,9 @@ fn predecessors(dfa: &Dfa) -> IdVec<StateId, Vec<StateId>> {
 }
 
 fn tally(row: &[StateId]) -> Vec<(StateId, usize)> {
-    let mut counts = BTreeMap::new();
+    let mut counts = SortedMap::new();
     for run in row.chunk_by(|a, b| a == b).filter(|run| run[0] != StateId::DEAD) {
         *counts.entry(run[0]).or_default() += run.len();
     }
-    counts.into_iter().collect()
+    counts.into_pairs()
 }

@@ -1,11 +1,10 @@
 //! Numbers the states and reductions of a table, and fuses the states that only reduce.
 
-use std::collections::BTreeMap;
-
 use super::reduction::{Reduction, WorkId};
 use crate::automaton::StateId;
 use crate::grammar::{Grammar, RuleId, Symbol};
 use crate::id::IdVec;
+use crate::sorted::SortedMap;
 use crate::table::{Action, Table};
 
 /// How the parser comes to a reduction. Each way has its own range of codes, in this order.
@@ -56,7 +55,7 @@ impl Codes {
         let mut row_of = IdVec::filled(fates.len(), None);
         (0..).zip(&rows).for_each(|(row, &state)| row_of[state] = Some(row));
 
-        let mut sharing: BTreeMap<_, Vec<_>> = BTreeMap::new();
+        let mut sharing: SortedMap<_, Vec<_>> = SortedMap::new();
         for (way, rule) in uses {
             let length = grammar.rules()[rule].rhs.len().max(1);
             let reduction = Reduction { work: work[rule], length, lhs: grammar.rules()[rule].lhs };
@@ -75,7 +74,7 @@ impl Codes {
             rows,
             row_of,
         };
-        for ((way, reduction), rules) in sharing {
+        for ((way, reduction), rules) in sharing.into_pairs() {
             let code = codes.accept();
             let by_rule =
                 if way == Way::AfterShift { &mut codes.shift_reduce } else { &mut codes.reduce };

@@ -5,7 +5,7 @@
 //! first offset where its cells fall into gaps. Each cell records its column and not its row, so
 //! that equal rows can share their cells; unequal rows must then start at different offsets.
 
-use std::collections::BTreeMap;
+use crate::sorted::{SortedMap, sort_by_key};
 
 /// A matrix with no more cells than this is stored whole, which makes a look-up one load.
 const MOST_DENSE_CELLS: usize = 1 << 15;
@@ -111,9 +111,9 @@ fn dense(rows: &[Row], columns: usize) -> Matrix {
 
 fn displaced(rows: &[Row], width: usize) -> Matrix {
     let mut order: Vec<_> = (0..rows.len()).collect();
-    order.sort_by_key(|&row| std::cmp::Reverse(rows[row].cells.len()));
+    sort_by_key(&mut order, |&row| std::cmp::Reverse(rows[row].cells.len()));
     let mut overlay = Overlay { width, ..Overlay::default() };
-    let mut placed = BTreeMap::new();
+    let mut placed = SortedMap::new();
     let mut starts = vec![0; rows.len()];
     for row in order {
         let cells = rows[row].cells.as_slice();

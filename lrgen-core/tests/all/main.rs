@@ -9,6 +9,7 @@ mod import;
 mod lexer;
 mod pack;
 mod real_grammars;
+mod sorted;
 mod support;
 mod tables;
 mod workbench;

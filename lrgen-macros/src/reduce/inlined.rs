@@ -5,11 +5,10 @@
 //! *junction*: its reductions break out to it with their value, and it goes on to the next
 //! reduction with the value still in registers.
 
-use std::collections::BTreeSet;
-
 use lrgen_core::grammar::NonterminalId;
 use lrgen_core::id::{Id, IdVec};
 use lrgen_core::pack::{Packed, Reduction, WorkId};
+use lrgen_core::sorted::SortedSet;
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -57,7 +56,7 @@ impl Emitter<'_> {
 
     /// The nonterminals that have a junction, each before those that it leads to, cycles aside.
     fn junctions(&self) -> Vec<(NonterminalId, StackId)> {
-        let (mut seen, mut order) = (BTreeSet::new(), Vec::new());
+        let (mut seen, mut order) = (SortedSet::new(), Vec::new());
         for reduction in &self.packed.reductions {
             self.visit(reduction.lhs, &mut seen, &mut order);
         }
@@ -72,7 +71,7 @@ impl Emitter<'_> {
     fn visit(
         &self,
         from: NonterminalId,
-        seen: &mut BTreeSet<NonterminalId>,
+        seen: &mut SortedSet<NonterminalId>,
         order: &mut Vec<NonterminalId>,
     ) {
         if seen.insert(from) {

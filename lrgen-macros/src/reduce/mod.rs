@@ -4,11 +4,10 @@ mod grouped;
 mod inlined;
 mod parts;
 
-use std::collections::BTreeMap;
-
 use lrgen_core::grammar::RuleId;
 use lrgen_core::id::IdVec;
 use lrgen_core::pack::{Packed, WorkId};
+use lrgen_core::sorted::SortedMap;
 use lrgen_syntax::expand::Expansion;
 use proc_macro2::TokenStream;
 
@@ -31,7 +30,7 @@ impl Works {
         context: &Context<'_>,
         Expansion { grammar, productions, hosts, .. }: &Expansion,
     ) -> Self {
-        let (mut all, mut known) = (IdVec::new(), BTreeMap::new());
+        let (mut all, mut known) = (IdVec::new(), SortedMap::new());
         let mut of_rule = IdVec::filled(grammar.rules().len(), None);
         for (rule, production) in productions.iter() {
             let work =

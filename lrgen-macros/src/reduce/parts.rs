@@ -1,7 +1,6 @@
 //! What both forms of the reductions are written with.
 
-use std::collections::BTreeMap;
-
+use lrgen_core::sorted::SortedMap;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
@@ -11,12 +10,12 @@ use crate::rewrite::number;
 /// The codes that have each key, for the patterns of a `match`.
 pub(super) fn codes_by_key<K: Ord>(
     codes: impl Iterator<Item = (u32, K)>,
-) -> BTreeMap<K, Vec<Literal>> {
-    let mut by_key: BTreeMap<K, Vec<_>> = BTreeMap::new();
+) -> Vec<(K, Vec<Literal>)> {
+    let mut by_key: SortedMap<K, Vec<_>> = SortedMap::new();
     for (code, key) in codes {
         by_key.entry(key).or_default().push(number(code as usize));
     }
-    by_key
+    by_key.into_pairs()
 }
 
 /// The parameters of a function that reduces, before its view of the stack.

@@ -3,6 +3,7 @@
 
 use lrgen_core::explain::{Edit, Edited, Line, Member};
 use lrgen_core::id::Id;
+use lrgen_core::sorted::{sort, sort_by_key};
 
 use super::written::{Writing, Written, spell, spell_all, writings};
 use crate::ast::{Ast, Atom, Attributes, Level, Position, Repetition, Symbol, SymbolKind, Word};
@@ -32,7 +33,7 @@ impl Written<'_> {
             }
         }
         self.add_levels(&mut ast, edits);
-        removed.sort();
+        sort(&mut removed);
         for source in removed.iter().rev() {
             ast.rules[source.rule].alternatives.remove(source.index);
         }
@@ -58,7 +59,7 @@ impl Written<'_> {
     fn add_levels(&self, ast: &mut Ast, edits: &[Edit]) {
         let position = |line: &Line| line.place.position(self.ast.levels.len());
         let mut lines: Vec<&Line> = edits.iter().filter_map(Edit::line).collect();
-        lines.sort_by_key(|line| position(line));
+        sort_by_key(&mut lines, |line| position(line));
         for line in lines.into_iter().rev() {
             let member = |member: &Member| match member {
                 Member::Token(terminal) => self.scope.tokens[*terminal].atom.clone(),

@@ -3,6 +3,7 @@
 use lrgen_core::explain::{self, Edit, Edited, Notation, OriginId};
 use lrgen_core::grammar::{self, LevelId, NonterminalId, Rule, RuleId, TerminalId};
 use lrgen_core::id::{Id, IdVec};
+use lrgen_core::sorted::sort;
 
 use crate::ast::{Ast, Atom, Repetition, Symbol, SymbolKind};
 use crate::definition::{Definition, DefinitionId, DefinitionKind, Definitions, Source, Value};
@@ -38,7 +39,7 @@ impl<'a> Written<'a> {
         let Lowered { scope, definitions, expansion, .. } = lowered;
         let expansion = expansion.as_ref()?;
         let mut writings: Vec<Writing> = writings(definitions, expansion).collect();
-        writings.sort();
+        sort(&mut writings);
         writings.dedup();
         let writings = IdVec::from(writings);
         let origins = self::writings(definitions, expansion).map(|it| it.origin(&writings));

@@ -8,13 +8,12 @@
 mod host;
 mod route;
 
-use std::collections::BTreeMap;
-
 use lrgen_core::define_id;
 use lrgen_core::grammar::{
     Grammar, GrammarBuilder, NonterminalId, Rule, RuleId, RulePrecedence, Symbol, Terminal,
 };
 use lrgen_core::id::IdVec;
+use lrgen_core::sorted::{SortedMap, sort_by_key};
 
 use self::host::TooLarge;
 pub use self::host::{ChoiceId, Host, LeafId, Node, Part};
@@ -114,7 +113,7 @@ pub(crate) fn expand(
         }
     }
     // In a reduce/reduce conflict the earlier rule wins, so rules keep the order of the source.
-    alternatives.sort_by_key(|&(id, _)| definitions.alternatives[id].source);
+    sort_by_key(&mut alternatives, |&(id, _)| definitions.alternatives[id].source);
     for (id, lhs) in alternatives {
         expander.alternative(id, lhs).map_err(|TooLarge(limit)| {
             let alternative = &definitions.alternatives[id];
@@ -178,7 +177,7 @@ impl Expander<'_> {
             if is_wide { (Reach::First, Role::Head) } else { (Reach::All, Role::Whole) };
         let host = self.hosts.push(tree);
 
-        let mut tails = BTreeMap::new();
+        let mut tails = SortedMap::new();
         let mut pending = vec![(lhs, Progress::default(), role)];
         while let Some((lhs, start, role)) = pending.pop() {
             for (route, stop) in steps.routes(start, reach) {

@@ -5,9 +5,8 @@
 mod key;
 mod shorthand;
 
-use std::collections::BTreeMap;
-
 use lrgen_core::id::{Id, IdVec};
+use lrgen_core::sorted::SortedMap;
 
 use self::key::{Branch, Key};
 use crate::ast::{self, Ast, Repetition, RuleItemId, Symbol, SymbolKind};
@@ -27,7 +26,7 @@ pub(crate) fn instantiate(ast: &Ast, scope: &Scope, errors: &mut Vec<Diagnostic>
         ast,
         scope,
         out: Definitions::default(),
-        known: BTreeMap::new(),
+        known: SortedMap::new(),
         depths: IdVec::new(),
         instances: Vec::new(),
         too_large: None,
@@ -67,7 +66,7 @@ struct Builder<'a> {
     ast: &'a Ast,
     scope: &'a Scope,
     out: Definitions,
-    known: BTreeMap<Key, DefinitionId>,
+    known: SortedMap<Key, DefinitionId>,
     /// How deeply each definition's arguments are nested.
     depths: IdVec<DefinitionId, usize>,
     instances: Vec<Instance>,

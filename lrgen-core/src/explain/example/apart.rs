@@ -6,13 +6,12 @@
 //! ("Practical arbitrary lookahead LR parsing", 1990), and there are finitely many of those. If the
 //! two sets never meet on any input, the two stacks never become equal.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use super::graph::{Graph, Precedence};
 use crate::automaton::StateId;
 use crate::bitset::BitSet;
 use crate::explain::clash::Clash;
 use crate::grammar::{RuleId, Symbol, TerminalId};
+use crate::sorted::{SortedMap, SortedSet, sort};
 
 /// The part of a search's steps that this proof may use.
 const SHARE: usize = 8;
@@ -42,12 +41,13 @@ impl Proof<'_> {
             None => Some(vec![clash.state]),
         };
         let tops = [after(clash.rival)?, after(Some(clash.rule))?];
-        let mut pending: Vec<_> = self.shift(&tops)?.remove(&clash.token).into_iter().collect();
-        let mut seen = BTreeSet::new();
-        while let Some([first, second]) = pending.pop() {
+        let mut pending = self.shift(&tops)?;
+        pending.retain(|&(token, _)| token == clash.token);
+        let mut seen = SortedSet::new();
+        while let Some((_, [first, second])) = pending.pop() {
             let tops = [self.close(first, None)?, self.close(second, None)?];
             if !seen.contains(&tops) {
-                pending.extend(self.shift(&tops)?.into_values());
+                pending.extend(self.shift(&tops)?);
                 seen.insert(tops);
             }
         }
@@ -71,7 +71,7 @@ impl Proof<'_> {
                 .copied()
                 .collect();
             self.spend(4 * states.len())?;
-            states.sort_unstable();
+            sort(&mut states);
             states.dedup();
         }
         Some(states.into_iter().map(|it| graph.goto(it, Symbol::Nonterminal(rule.lhs))).collect())
@@ -101,14 +101,11 @@ impl Proof<'_> {
     }
 
     /// The tops after each token that both parsers can shift, provided that `tops` do not meet.
-    fn shift(
-        &mut self,
-        tops: &[Vec<StateId>; 2],
-    ) -> Option<BTreeMap<TerminalId, [Vec<StateId>; 2]>> {
+    fn shift(&mut self, tops: &[Vec<StateId>; 2]) -> Option<Vec<(TerminalId, [Vec<StateId>; 2])>> {
         if tops[0].iter().any(|state| tops[1].binary_search(state).is_ok()) {
             return None;
         }
-        let mut shifted: BTreeMap<TerminalId, [Vec<StateId>; 2]> = BTreeMap::new();
+        let mut shifted: SortedMap<TerminalId, [Vec<StateId>; 2]> = SortedMap::new();
         for (side, states) in tops.iter().enumerate() {
             for &state in states {
                 let transitions = self.graph.transitions(state);
@@ -119,7 +116,8 @@ impl Proof<'_> {
                 }
             }
         }
-        shifted.retain(|_, [first, second]| !first.is_empty() && !second.is_empty());
+        let mut shifted = shifted.into_pairs();
+        shifted.retain(|(_, [first, second])| !first.is_empty() && !second.is_empty());
         Some(shifted)
     }
 }

@@ -5,7 +5,7 @@
 //! and Dijkstra's algorithm finds the one that adds the fewest symbols.
 
 use std::cmp::Reverse;
-use std::collections::{BTreeMap, BTreeSet, BinaryHeap};
+use std::collections::BinaryHeap;
 
 use super::graph::{Graph, Outlook, Precedence};
 use crate::automaton::{Item, StateId};
@@ -13,6 +13,7 @@ use crate::explain::shortest::Shortest;
 use crate::explain::tree::{Derivation, Step};
 use crate::grammar::{NonterminalId, RuleId, Symbol, TerminalId};
 use crate::id::IdVec;
+use crate::sorted::{SortedMap, SortedSet};
 
 /// A rule of the spine costs 1, and each symbol that it adds to the example this much.
 const LEAF_COST: usize = 16;
@@ -91,9 +92,9 @@ impl Completer<'_> {
         guide: &Spine,
     ) -> Option<Spine> {
         let grammar = self.graph.grammar;
-        let joins: BTreeMap<Place, usize> =
+        let joins: SortedMap<Place, usize> =
             guide.0.iter().enumerate().map(|(index, (place, _))| (*place, index)).collect();
-        let mut seen = BTreeSet::new();
+        let mut seen = SortedSet::new();
         let mut queue = vec![(stack.place(owed), None)];
         let mut cheapest = BinaryHeap::from([Reverse((0, 0))]);
         while let Some(Reverse((cost, index))) = cheapest.pop() {

@@ -1,16 +1,16 @@
 //! Asks the stronger algorithms whether they have a conflict too.
 
 use std::cell::OnceCell;
-use std::collections::BTreeMap;
 
 use crate::automaton::{Algorithm, Automaton, CoreId, StateLimit};
 use crate::explain::clash::Clash;
 use crate::explain::request::Tables;
 use crate::grammar::TerminalId;
+use crate::sorted::SortedMap;
 use crate::table::{Conflict, Table};
 
 /// The conflicts of a table, by what identifies their cell under every algorithm.
-type Cells = BTreeMap<(CoreId, TerminalId), Vec<Conflict>>;
+type Cells = SortedMap<(CoreId, TerminalId), Vec<Conflict>>;
 
 /// The stronger algorithms, each run when it is first needed.
 pub(in crate::explain) struct Stronger<'a> {

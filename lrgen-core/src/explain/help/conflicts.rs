@@ -3,10 +3,9 @@
 //! States and rules do not survive an edit, so a conflict is known here by what the user would
 //! know it by: its token and its two alternatives.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use crate::explain::source::OriginId;
 use crate::grammar::{Grammar, RuleId};
+use crate::sorted::{SortedMap, SortedSet, sort};
 use crate::table::Table;
 
 /// The alternative that is reduced, or `None` for the shift.
@@ -14,24 +13,24 @@ type Party = Option<OriginId>;
 
 /// For each token's name, the actions of each of its cells, sorted. Listing their pairs instead
 /// would take quadratic time where hundreds of alternatives overlap.
-pub(super) struct Conflicts(BTreeMap<String, BTreeSet<Vec<Party>>>);
+pub(super) struct Conflicts(SortedMap<String, SortedSet<Vec<Party>>>);
 
 impl Conflicts {
     pub fn new(grammar: &Grammar, table: &Table, origin: impl Fn(RuleId) -> OriginId) -> Self {
-        let mut by_token = BTreeMap::<_, BTreeSet<_>>::new();
+        let mut by_token = SortedMap::<_, SortedSet<_>>::new();
         for conflict in table.conflicts() {
             let mut cell: Vec<_> = conflict.reductions.iter().map(|&it| Some(origin(it))).collect();
             cell.extend(conflict.shift.then_some(None));
-            cell.sort_unstable();
+            sort(&mut cell);
             by_token.entry(conflict.terminal).or_default().insert(cell);
         }
         let named = |(token, cells)| (grammar.terminals()[token].name.clone(), cells);
-        Self(by_token.into_iter().map(named).collect())
+        Self(by_token.into_pairs().into_iter().map(named).collect())
     }
 
     /// Whether these two actions share a cell of `token`.
     pub fn has(&self, token: &str, mut pair: [Party; 2]) -> bool {
-        pair.sort_unstable();
+        sort(&mut pair);
         self.has_all(token, &pair)
     }
 
@@ -46,7 +45,7 @@ impl Conflicts {
     /// The alternatives that are in a conflict that `before` lacks.
     pub fn newcomers(&self, before: &Self) -> Vec<OriginId> {
         let mut newcomers = Vec::new();
-        for (token, cells) in &self.0 {
+        for (token, cells) in self.0.iter() {
             for cell in cells.iter().filter(|cell| !before.has_all(token, cell)) {
                 let is_new = |&(index, &party): &(usize, &Party)| {
                     let mut others = cell[..index].iter().chain(&cell[index + 1..]);

@@ -8,6 +8,7 @@ use crate::explain::finding::Choice;
 use crate::explain::source::{Edit, Line, Member, OriginId, Place, Source};
 use crate::grammar::{Associativity, Grammar, LevelId, RuleId, Symbol, TerminalId};
 use crate::id::{Id, IdVec};
+use crate::sorted::sort_by_key;
 
 /// Advice to mark more alternatives than this would not be followed.
 const MAX_MARKS: usize = 2;
@@ -191,7 +192,7 @@ impl<'a> Needs<'a> {
     /// Lines for a family of operators, in the customary order.
     fn customary_lines(&self) -> Vec<Line> {
         let mut ranked: Vec<_> = self.parties.iter().map(|it| (self.rank(it), it)).collect();
-        ranked.sort_by_key(|(rank, _)| *rank);
+        sort_by_key(&mut ranked, |(rank, _)| *rank);
         let line = |parties: &[(Rank, &Party)]| Line {
             associativity: parties[0].0.associativity(),
             members: parties.iter().map(|(_, party)| party.member.clone()).collect(),

@@ -6,6 +6,7 @@ use crate::explain::layout::{paragraph, series};
 use crate::explain::source::{Edit, Notation};
 use crate::explain::tree::Label;
 use crate::grammar::{Associativity, TerminalId};
+use crate::sorted::sort;
 
 /// The most tokens that the note about a group names.
 const MAX_NAMED_TOKENS: usize = 8;
@@ -66,7 +67,7 @@ impl Writer<'_> {
     fn company_note(&self, company: &Company<'_>) -> Option<String> {
         let count = company.clashes.len();
         let mut tokens: Vec<TerminalId> = company.clashes.iter().map(|it| it.token).collect();
-        tokens.sort_unstable();
+        sort(&mut tokens);
         tokens.dedup();
         let mut names: Vec<String> =
             tokens.iter().take(MAX_NAMED_TOKENS).map(|&it| self.token(it)).collect();

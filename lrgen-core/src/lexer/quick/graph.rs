@@ -3,8 +3,6 @@
 //! A character beyond ASCII is read bytewise only on the way into a state that loops on all of
 //! them, as in a string or a comment. There no character can be split.
 
-use std::collections::BTreeMap;
-
 use super::bytes::ByteSet;
 use super::keywords::Keywords;
 use crate::define_id;
@@ -12,6 +10,7 @@ use crate::grammar::TerminalId;
 use crate::id::{Id, IdVec};
 use crate::lexer::dfa::{Dfa, StateId};
 use crate::lexer::pattern::{Extension, Outcome, Pattern, PatternId};
+use crate::sorted::SortedMap;
 
 /// The most nodes that become code. Those nearest the start are chosen.
 const MAX_NODES: usize = 512;
@@ -61,7 +60,7 @@ pub(super) fn build(
     let blanks = view.blanks();
 
     let mut queue = IdVec::<Label, _>::from(vec![(dfa.start, 0)]);
-    let mut labels = BTreeMap::new();
+    let mut labels = SortedMap::new();
     let mut nodes = IdVec::new();
     while nodes.len() < queue.len() {
         let (first, depth) = queue[nodes.next_id()];
@@ -112,9 +111,9 @@ impl View<'_> {
     }
 
     /// The bytes that lead from `state` to each live state, or to giving up.
-    fn edges(&self, state: StateId) -> BTreeMap<Option<StateId>, ByteSet> {
+    fn edges(&self, state: StateId) -> Vec<(Option<StateId>, ByteSet)> {
         let successors = self.dfa.successors(state);
-        let mut edges = BTreeMap::new();
+        let mut edges = SortedMap::new();
         let mut add = |target: Option<StateId>, bytes: ByteSet| {
             if target != Some(StateId::DEAD) {
                 let edge: &mut ByteSet = edges.entry(target).or_default();
@@ -129,7 +128,7 @@ impl View<'_> {
         if wide.is_some() || self.finish(state) != Finish::Unsure {
             add(wide, ByteSet::WIDE);
         }
-        edges
+        edges.into_pairs()
     }
 
     /// The one state to which all characters beyond ASCII lead from `state`.
@@ -160,7 +159,7 @@ impl View<'_> {
             return None;
         }
         let mut edges = self.edges(state);
-        let (target, bytes) = edges.pop_first().filter(|_| edges.is_empty())?;
+        let (target, bytes) = edges.pop().filter(|_| edges.is_empty())?;
         Some((bytes.only()?, target?))
     }
 

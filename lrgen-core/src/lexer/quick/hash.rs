@@ -5,11 +5,11 @@
 //! and must hash as [`hash`] does.
 
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
 
 use crate::grammar::TerminalId;
 use crate::id::Id;
 use crate::lexer::pattern::Case;
+use crate::sorted::{SortedMap, sort_by_key};
 
 /// Every name pays for the longest keyword, so a longer literal stays in the automaton.
 pub(super) const LONGEST_KEYWORD: usize = 32;
@@ -38,7 +38,7 @@ pub struct KeywordTable {
 }
 
 impl KeywordTable {
-    pub(super) fn new(keywords: &BTreeMap<String, TerminalId>, case: Case) -> Option<Self> {
+    pub(super) fn new(keywords: &SortedMap<String, TerminalId>, case: Case) -> Option<Self> {
         let words = keywords.keys().map(String::len).max()?.div_ceil(8);
         let pad = |text: &String| {
             text.bytes().chain([PADDING; LONGEST_KEYWORD]).take(8 * words).collect()
@@ -51,7 +51,7 @@ impl KeywordTable {
             .find_map(|(seed, shape)| Some((seed, place(&numeric, seed, shape)?)))?;
 
         let terminal_of: Vec<u16> =
-            keywords.values().map(|terminal| terminal.index() as u16).collect();
+            keywords.iter().map(|(_, terminal)| terminal.index() as u16).collect();
         let (mut keys, mut terminals) = (Vec::new(), Vec::new());
         for slot in slots {
             keys.extend_from_slice(
@@ -104,7 +104,7 @@ fn place(keys: &[Vec<u64>], seed: u64, shape: Shape) -> Option<Placement> {
     }
 
     let mut order = Vec::from_iter(0..shape.buckets);
-    order.sort_by_key(|&bucket| Reverse(buckets[bucket].len()));
+    sort_by_key(&mut order, |&bucket| Reverse(buckets[bucket].len()));
     let mut displacements = vec![0; shape.buckets];
     let mut slots = vec![None; shape.slots];
     for bucket in order {

@@ -4,14 +4,13 @@
 //! letter by letter costs a mispredicted branch on most names, and much code. So the fast path runs
 //! only the regex, and looks up what that matched.
 
-use std::collections::BTreeMap;
-
 use super::hash::LONGEST_KEYWORD;
 use crate::grammar::TerminalId;
 use crate::id::{Id, IdVec};
 use crate::lexer::alphabet::{ClassId, fold_case};
 use crate::lexer::dfa::{Dfa, State, StateId};
 use crate::lexer::pattern::{Case, Matcher, Pattern, PatternId};
+use crate::sorted::SortedMap;
 
 /// What a state has to do because it stands in for states inside literals.
 #[derive(Clone, Copy, Default)]
@@ -24,7 +23,7 @@ pub(super) struct Duties {
 
 pub(super) struct Keywords {
     /// The keywords, in lower case if case is ignored.
-    pub(super) words: BTreeMap<String, TerminalId>,
+    pub(super) words: SortedMap<String, TerminalId>,
     /// The state that the fast path uses for each: itself, or its base.
     pub(super) stand_ins: IdVec<StateId, StateId>,
     pub(super) duties: IdVec<StateId, Duties>,
@@ -46,7 +45,7 @@ impl Keywords {
             }
         }
 
-        let mut words = BTreeMap::new();
+        let mut words = SortedMap::new();
         let mut duties = IdVec::filled(dfa.states.len(), Duties::default());
         let mut is_met = IdVec::filled(dfa.states.len(), false);
         is_met[dfa.start] = true;
