@@ -11,13 +11,10 @@ use quote::{format_ident, quote};
 use crate::context::Context;
 use crate::rewrite::number;
 
-/// An array of up to so many bytes may be copied to each codegen unit, which can then see into it.
-const MOST_COPIED: usize = 512;
-
 /// The constant `TABLES`, for a module that imports the runtime's names.
 ///
-/// It is a constant, so that every use knows its layout, and its larger arrays are statics, so that
-/// no use copies them.
+/// It is a constant, so that every use knows its layout, and its bytes are statics, so that no use
+/// copies them.
 pub(crate) fn emit(context: &Context<'_>, expansion: &Expansion, packed: &Packed) -> TokenStream {
     let mut statics = Statics::default();
     let (action, goto) = (statics.matrix(&packed.action), statics.matrix(&packed.goto));
@@ -63,12 +60,9 @@ struct Statics {
 
 impl Statics {
     fn cells(&mut self, Cells { width, bytes }: &Cells) -> TokenStream {
-        let (length, literal) = (bytes.len(), Literal::byte_string(bytes));
-        if length <= MOST_COPIED {
-            return quote!(Cells::new(#width, #literal));
-        }
         self.count += 1;
-        let name = format_ident!("CELLS_{}", self.count);
+        let (name, length, literal) =
+            (format_ident!("CELLS_{}", self.count), bytes.len(), Literal::byte_string(bytes));
         self.items.extend(quote!(static #name: [u8; #length] = *#literal;));
         quote!(Cells::new(#width, &#name))
     }

@@ -4,7 +4,7 @@ use super::reduction::{Reduction, WorkId};
 use crate::automaton::StateId;
 use crate::grammar::{Grammar, RuleId, Symbol};
 use crate::id::IdVec;
-use crate::sorted::SortedMap;
+use crate::sorted::{SortedMap, sort_by_key};
 use crate::table::{Action, Table};
 
 /// How the parser comes to a reduction. Each way has its own range of codes, in this order.
@@ -51,7 +51,9 @@ impl Codes {
         }
         let having =
             |fate| fates.iter().filter(move |(_, it)| **it == fate).map(|(state, _)| state);
-        let rows: Vec<_> = having(Fate::Kept).chain(having(Fate::Forced)).collect();
+        let mut rows: Vec<_> = having(Fate::Kept).chain(having(Fate::Forced)).collect();
+        // States with as many gotos mostly have the same ones, so this makes GOTO's rows compact.
+        sort_by_key(&mut rows, |&state| (fates[state] == Fate::Forced, table.gotos(state).len()));
         let mut row_of = IdVec::filled(fates.len(), None);
         (0..).zip(&rows).for_each(|(row, &state)| row_of[state] = Some(row));
 

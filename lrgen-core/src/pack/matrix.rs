@@ -85,16 +85,6 @@ impl Matrix {
             displaced(rows, columns)
         }
     }
-
-    /// The bytes that it takes.
-    pub fn size(&self) -> usize {
-        match self {
-            Self::Dense { cells, .. } => cells.bytes.len(),
-            Self::Displaced { starts, defaults, columns, cells } => {
-                [starts, defaults, columns, cells].iter().map(|it| it.bytes.len()).sum()
-            }
-        }
-    }
 }
 
 fn dense(rows: &[Row], columns: usize) -> Matrix {
