@@ -40,8 +40,7 @@ impl Work {
 
     /// All of it, which may be nothing.
     pub fn whole(&self) -> TokenStream {
-        let (pop, statements, push) = (self.pop(), &self.statements, self.push());
-        quote!(#pop #statements #push)
+        [self.pop(), Some(self.statements.clone()), self.push()].into_iter().flatten().collect()
     }
 }
 

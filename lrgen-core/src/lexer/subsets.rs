@@ -12,8 +12,15 @@ use super::dfa::{Dfa, State, StateId};
 use super::error::{LexerError, LexerErrorKind, Limit};
 use super::nfa::{Nfa, Node, NodeId};
 use super::pattern::PatternId;
+use crate::define_id;
 use crate::id::{Id, IdVec};
+use crate::interner::Interner;
 use crate::sorted::{SortedMap, SortedSet};
+
+define_id! {
+    /// A list of the nodes to which some class takes the threads of some state.
+    struct SeedsId;
+}
 
 pub(super) fn determinize(nfa: &Nfa, sets: &Sets) -> Result<Dfa, LexerError> {
     let alphabet = Alphabet::new(sets).map_err(|widest| LexerError {
@@ -55,17 +62,22 @@ impl Subsets<'_> {
     fn rows(&mut self, alphabet: &Alphabet) -> Result<Vec<StateId>, Limit> {
         let mut rows = Vec::new();
         let mut moves = IdVec::filled(alphabet.len(), Vec::new());
+        // Many classes and states move alike, and a closure costs more than to look it up.
+        let (mut known_seeds, mut targets) = (Interner::<SeedsId, _>::new(), IdVec::new());
         let mut done = 0;
         while done < self.threads.len() {
             self.collect_moves(StateId::new(done), alphabet, &mut moves)?;
-            // Neighbouring classes, such as the letters of keywords, mostly move alike.
-            let (mut last_seeds, mut target): (&[NodeId], _) = (&[], StateId::DEAD);
             for seeds in moves.values() {
-                if !seeds.is_empty() && seeds != last_seeds {
-                    (last_seeds, target) = (seeds, self.state_of(seeds));
+                if seeds.is_empty() {
+                    rows.push(StateId::DEAD);
+                    continue;
+                }
+                let id = known_seeds.intern(seeds);
+                if id == targets.next_id() {
+                    targets.push(self.state_of(seeds));
                     self.check_limits(alphabet)?;
                 }
-                rows.push(if seeds.is_empty() { StateId::DEAD } else { target });
+                rows.push(targets[id]);
             }
             done += 1;
         }

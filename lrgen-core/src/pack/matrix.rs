@@ -22,14 +22,21 @@ pub struct Cells {
 impl Cells {
     /// Packs `values`.
     pub fn new(values: &[u32]) -> Self {
-        let width = match values.iter().max() {
-            None | Some(..=0xFF) => 1,
-            Some(..=0xFFFF) => 2,
-            Some(_) => 4,
+        // Unoptimised, these loops are many times as fast as iterators.
+        let (mut bits, mut rest) = (0, values);
+        while let [value, later @ ..] = rest {
+            (bits, rest) = (bits | *value, later);
+        }
+        let width = match bits {
+            ..=0xFF => 1,
+            0x100..=0xFFFF => 2,
+            _ => 4,
         };
-        let mut bytes = Vec::with_capacity(values.len() * width);
-        for value in values {
-            bytes.extend_from_slice(&value.to_le_bytes()[..width]);
+        let mut bytes = vec![0; values.len() * width];
+        let (room, mut at) = (bytes.as_mut_slice(), 0);
+        while at < room.len() {
+            room[at] = (values[at / width] >> (at % width * 8)) as u8;
+            at += 1;
         }
         Self { width, bytes }
     }

@@ -14,6 +14,9 @@ use crate::sorted::SortedMap;
 
 /// The most nodes that become code. Those nearest the start are chosen.
 const MAX_NODES: usize = 512;
+/// The most of those that come after the plain text of a string or a comment. All but the closing
+/// delimiters are escapes, which are rare in text and can make up most of an automaton.
+const MAX_INNER_NODES: usize = 24;
 /// The furthest that a node may be from the start, which bounds how deep the code nests.
 const MAX_DEPTH: usize = 40;
 /// The most bytes that are compared at once.
@@ -46,6 +49,14 @@ pub(super) struct Node {
     pub(super) otherwise: Finish,
 }
 
+/// A state that is to become a node.
+#[derive(Clone, Copy)]
+struct Queued {
+    state: StateId,
+    depth: usize,
+    is_inner: bool,
+}
+
 /// The blanks, and the nodes, of which the first is the start.
 pub(super) fn build(
     dfa: &Dfa,
@@ -59,26 +70,33 @@ pub(super) fn build(
     let view = View { dfa, patterns, keywords, class_bytes };
     let blanks = view.blanks();
 
-    let mut queue = IdVec::<Label, _>::from(vec![(dfa.start, 0)]);
+    let mut queue =
+        IdVec::<Label, _>::from(vec![Queued { state: dfa.start, depth: 0, is_inner: false }]);
+    let mut inner_nodes = 0;
     let mut labels = SortedMap::new();
     let mut nodes = IdVec::new();
     while nodes.len() < queue.len() {
-        let (first, depth) = queue[nodes.next_id()];
+        let Queued { state: first, depth, is_inner } = queue[nodes.next_id()];
         let (tail, last) = view.chain(first);
         let mut node =
             Node { tail, run: ByteSet::default(), arms: Vec::new(), otherwise: view.finish(last) };
-        for (target, mut bytes) in view.edges(last) {
+        let edges = view.edges(last);
+        let is_inner = is_inner || edges.iter().any(|&(to, bytes)| to == Some(first) && bytes.wide);
+        for (target, mut bytes) in edges {
             if first == dfa.start {
                 bytes.ascii &= !blanks.ascii;
             }
             if target == Some(first) && node.tail.is_empty() {
                 node.run = bytes;
             } else if !bytes.is_empty() {
-                let has_room = queue.len() < MAX_NODES && depth < MAX_DEPTH;
-                let label = target.and_then(|target| {
-                    *labels
-                        .entry(target)
-                        .or_insert_with(|| has_room.then(|| queue.push((target, depth + 1))))
+                let has_room = queue.len() < MAX_NODES
+                    && depth < MAX_DEPTH
+                    && (!is_inner || inner_nodes < MAX_INNER_NODES);
+                let label = target.and_then(|state| {
+                    *labels.entry(state).or_insert_with(|| {
+                        inner_nodes += usize::from(is_inner);
+                        has_room.then(|| queue.push(Queued { state, depth: depth + 1, is_inner }))
+                    })
                 });
                 node.arms.push((bytes, label));
             }
