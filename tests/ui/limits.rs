@@ -97,4 +97,28 @@ lrgen::grammar! {
     pub rule start { TEXT }
 }
 
+lrgen::grammar! {
+    grammar LexerTransitions;
+    token TEXT = "[ab]*a[ab]{14}";
+    token MANY_CLASSES = "x\
+        |Āx|āx|Ăx|ăx|Ąx|ąx|Ćx|ćx|Ĉx|ĉx|Ċx|ċx|Čx|čx|Ďx|ďx|Đx|đx|Ēx|ēx|Ĕx|ĕx|Ėx|ėx|Ęx\
+        |ęx|Ěx|ěx|Ĝx|ĝx|Ğx|ğx|Ġx|ġx|Ģx|ģx|Ĥx|ĥx|Ħx|ħx|Ĩx|ĩx|Īx|īx|Ĭx|ĭx|Įx|įx|İx|ıx\
+        |Ĳx|ĳx|Ĵx|ĵx|Ķx|ķx|ĸx|Ĺx|ĺx|Ļx|ļx|Ľx|ľx|Ŀx|ŀx|Łx|łx|Ńx|ńx|Ņx|ņx|Ňx|ňx|ŉx|Ŋx\
+        |ŋx|Ōx|ōx|Ŏx|ŏx|Őx|őx|Œx|œx|Ŕx|ŕx|Ŗx|ŗx|Řx|řx|Śx|śx|Ŝx|ŝx|Şx|şx|Šx|šx|Ţx|ţx\
+        |Ťx|ťx|Ŧx|ŧx|Ũx|ũx|Ūx|ūx|Ŭx|ŭx|Ůx|ůx|Űx|űx|Ųx|ųx|Ŵx|ŵx|Ŷx|ŷx|Ÿx|Źx|źx|Żx|żx\
+        |Žx|žx|ſx|ƀx|Ɓx|Ƃx|ƃx|Ƅx|ƅx|Ɔx|Ƈx|ƈx|Ɖx|Ɗx|Ƌx|ƌx|ƍx|Ǝx|Əx|Ɛx|Ƒx|ƒx|Ɠx|Ɣx|ƕx\
+        |Ɩx|Ɨx|Ƙx|ƙx|ƚx|ƛx|Ɯx|Ɲx|ƞx|Ɵx|Ơx|ơx|Ƣx|ƣx|Ƥx|ƥx|Ʀx|Ƨx|ƨx|Ʃx|ƪx|ƫx|Ƭx|ƭx|Ʈx\
+        |Ưx|ưx|Ʊx|Ʋx|Ƴx|ƴx|Ƶx|ƶx|Ʒx|Ƹx|ƹx|ƺx|Ƽx|ƽx|ƾx|ƿx|Ǆx|ǆx|Ǉx|ǉx|Ǌx|ǌx|Ǎx|ǎx|Ǐx\
+        |ǐx|Ǒx|ǒx|Ǔx|ǔx|Ǖx|ǖx|Ǘx|ǘx|Ǚx|ǚx|Ǜx|ǜx|ǝx|Ǟx|ǟx|Ǡx|ǡx|Ǣx|ǣx|Ǥx|ǥx|Ǧx|ǧx|Ǩx\
+        |ǩx|Ǫx|ǫx|Ǭx|ǭx|Ǯx|ǯx|ǰx|Ǳx|ǳx|Ǵx|ǵx|Ƕx|Ƿx|Ǹx|ǹx|Ǻx|ǻx|Ǽx|ǽx|Ǿx|ǿx|Ȁx|ȁx|Ȃx\
+        |ȃx|Ȅx|ȅx|Ȇx|ȇx|Ȉx|ȉx|Ȋx|ȋx|Ȍx|ȍx|Ȏx|ȏx|Ȑx|ȑx|Ȓx|ȓx|Ȕx|ȕx|Ȗx|ȗx|Șx|șx|Țx|țx\
+        |Ȝx|ȝx|Ȟx|ȟx|Ƞx|ȡx|Ȣx|ȣx|Ȥx|ȥx|Ȧx|ȧx|Ȩx|ȩx|Ȫx|ȫx|Ȭx|ȭx|Ȯx|ȯx|Ȱx|ȱx|Ȳx|ȳx|ȴx\
+        |ȵx|ȶx|ȷx|ȸx|ȹx|Ⱥx|Ȼx|ȼx|Ƚx|Ⱦx|ȿx|ɀx|Ɂx|ɂx|Ƀx|Ʉx|Ʌx|Ɇx|ɇx|Ɉx|ɉx|Ɋx|ɋx|Ɍx|ɍx\
+        |Ɏx|ɏx|ɐx|ɑx|ɒx|ɓx|ɔx|ɕx|ɖx|ɗx|ɘx|əx|ɚx|ɛx|ɜx|ɝx|ɞx|ɟx|ɠx|ɡx|ɢx|ɣx|ɤx|ɥx|ɦx\
+        |ɧx|ɨx|ɩx|ɪx|ɫx|ɬx|ɭx|ɮx|ɯx|ɰx|ɱx|ɲx|ɳx|ɴx|ɵx|ɶx|ɷx|ɸx|ɹx|ɺx|ɻx|ɼx|ɽx|ɾx|ɿx\
+        |ʀx|ʁx|ʂx|ʃx|ʄx|ʅx|ʆx|ʇx|ʈx|ʉx|ʊx|ʋx|ʌx|ʍx|ʎx|ʏx|ʐx|ʑx|ʒx|ʓx|ʕx|ʖx|ʗx|ʘx|ʙx\
+    ";
+    pub rule start { TEXT MANY_CLASSES }
+}
+
 fn main() {}

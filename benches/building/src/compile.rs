@@ -12,8 +12,12 @@ use crate::setting::{Setting, benches, root};
 use crate::sizes;
 
 /// A clean dev build of a crate with the JSON and calc grammars.
+///
+/// Cargo builds a dependency incrementally, which costs more, only if it is given by path. LALRPOP
+/// is not, so lrgen is measured both ways.
 pub fn clean(setting: &Setting) -> Result<()> {
-    let lrgen = &["-p", "small-grammars"][..];
+    let by_path = &["-p", "small-grammars"][..];
+    let lrgen = &[by_path, &["--config", r#"profile.dev.package."*".incremental=false"#]].concat();
     let peers = [
         ("against LALRPOP with its own lexer", &["-p", "peer-lalrpop"][..]),
         ("against LALRPOP with logos", &["-p", "peer-lalrpop-logos", "--features", "tables"]),
@@ -24,8 +28,9 @@ pub fn clean(setting: &Setting) -> Result<()> {
         let mut cargo = setting.cargo(benches(), &["build"]);
         process::cost(cargo.args(package).env("CARGO_TARGET_DIR", target))
     };
-    let (cost, peer_costs) =
-        compare(setting, &|| build(lrgen), &[&|| build(peers[0].1), &|| build(peers[1].1)])?;
+    let others: [&dyn Fn() -> _; 3] =
+        [&|| build(peers[0].1), &|| build(peers[1].1), &|| build(by_path)];
+    let (cost, peer_costs) = compare(setting, &|| build(lrgen), &others)?;
 
     let mut costs = Costs::new("Clean dev build, JSON and calc", "LALRPOP");
     let crates = outside_crates(setting, lrgen)?;
@@ -34,6 +39,9 @@ pub fn clean(setting: &Setting) -> Result<()> {
         let note =
             format!("{crates} outside crates against {peer_crates}; target: 0.4×, 10 crates");
         costs.row(name, cost, peer_costs.get(index), &note);
+        if let Some(&by_path) = peer_costs.get(peers.len()) {
+            costs.row("… with lrgen given by path", by_path, peer_costs.get(index), "");
+        }
     }
     costs.print();
     Ok(())

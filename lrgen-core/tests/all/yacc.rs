@@ -82,12 +82,18 @@ fn only_the_braces_of_code_count() {
         "{ n = 1'000; }",
         "{ if (a) <% b; %> }",
         "{ s := `}` }",
+        "{ s := `{ '\n}` }",
         "{ // \\\n } \n }",
         "= { old(); }",
     ];
     for action in actions {
         assert_eq!(rules(&format!("%% a: 'x' {action} | 'y'")), "a: 'x'; a: 'y';", "{action}");
     }
+}
+
+#[test]
+fn stray_backticks_hide_no_rules() {
+    assert_eq!(rules("%% a: 'x' { ` }\n | 'y' { ` }"), "a: 'x'; a: 'y';");
 }
 
 #[test]

@@ -68,11 +68,24 @@ fn skip_lexeme(source: &str, start: usize) -> Result<usize, Message> {
         [b'/', b'*', ..] => skip_block_comment(source, start),
         [b'/', b'/', ..] => Ok(skip_line_comment(source, start)),
         [b'"' | b'\'', ..] => skip_quoted(source, start),
-        [b'`', ..] => Ok(skip_past(source, start + 1, "`").unwrap_or(start + 1)),
+        [b'`', ..] => Ok(skip_backtick(source, start)),
         [b'0'..=b'9', ..] => Ok(skip_number(source, start)),
         [b'a'..=b'z' | b'A'..=b'Z' | b'_', ..] => skip_word(source, start),
         _ => Ok(start + 1),
     }
+}
+
+/// Skips one of Go's raw strings, or else a stray backtick. What would leave the action by an
+/// unmatched `}` and go on in another line is no string: it would swallow the rules between two.
+fn skip_backtick(source: &str, start: usize) -> usize {
+    let Some(end) = skip_past(source, start + 1, "`") else { return start + 1 };
+    let text = &source[start..end];
+    let stays_inside = text.bytes().try_fold(0_usize, |depth, byte| match byte {
+        b'{' => Some(depth + 1),
+        b'}' => depth.checked_sub(1),
+        _ => Some(depth),
+    });
+    if stays_inside.is_none() && text.contains('\n') { start + 1 } else { end }
 }
 
 /// In C, a backslash at the end of the line carries the comment on.
