@@ -112,18 +112,14 @@ impl<'input, G: Grammar<'input>, const ENTRIES: usize, const VALUES: usize>
             };
         }
         macro_rules! reduce {
-            ($site:ty, $reduction:expr) => {
-                if let Err(failure) = Self::reduce::<(S, $site)>(
-                    grammar,
-                    values,
-                    entries,
-                    &mut cursor,
-                    $reduction,
-                    texts,
-                ) {
-                    return Halt::Failed(failure);
+            ($site:ty, $reduction:expr) => {{
+                let (depth, tracks_spans) = (cursor.depth, G::TRACKS_SPANS);
+                let mut top = Top { tables, tracks_spans, entries, depth, texts };
+                match Self::reduce::<(S, $site)>(grammar, values, &mut top, $reduction) {
+                    Ok(state) => (cursor.state, cursor.depth) = (state, top.depth),
+                    Err(failure) => return Halt::Failed(failure),
                 }
-            };
+            }};
         }
 
         loop {
@@ -192,26 +188,15 @@ impl<'input, G: Grammar<'input>, const ENTRIES: usize, const VALUES: usize>
     fn reduce<Site>(
         grammar: &mut G,
         values: &mut G::Values<VALUES>,
-        entries: &mut [Entry],
-        cursor: &mut Cursor,
+        top: &mut Top<'_, 'input>,
         mut reduction: Reduction,
-        texts: Texts<'input>,
-    ) -> Result<(), Failure<G::Error>> {
-        let mut top = Top {
-            tables: G::TABLES,
-            tracks_spans: G::TRACKS_SPANS,
-            entries,
-            depth: cursor.depth,
-            texts,
-        };
-        cursor.state = loop {
-            match G::TABLES.target(grammar.reduce::<VALUES, Site>(values, reduction, &mut top)?) {
-                Target::State(state) => break state,
+    ) -> Result<State, Failure<G::Error>> {
+        loop {
+            match G::TABLES.target(grammar.reduce::<VALUES, Site>(values, reduction, top)?) {
+                Target::State(state) => return Ok(state),
                 Target::Reduce(next) => reduction = next,
             }
-        };
-        cursor.depth = top.depth;
-        Ok(())
+        }
     }
 
     /// Takes the top entry off the stack, and drops its value.

@@ -1,4 +1,4 @@
-//! The sessions in the command's manual show what the command prints.
+//! The transcripts in the command's manual show what the command prints.
 
 use crate::run::{File, finish, lrgen};
 
@@ -12,14 +12,14 @@ fn words(command: &str) -> Vec<&str> {
 }
 
 #[test]
-fn every_session_is_current() {
+fn every_transcript_is_current() {
     let manual = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/command.md");
     let manual = std::fs::read_to_string(manual).unwrap();
-    let sessions =
+    let transcripts =
         manual.split("```console").skip(1).map(|rest| rest.split_once("\n```").unwrap().0);
     let scratch = File::new("empty", "");
     let mut runs = 0;
-    for step in sessions.flat_map(|session| session.split("\n$ ").skip(1)) {
+    for step in transcripts.flat_map(|transcript| transcript.split("\n$ ").skip(1)) {
         let (command, shown) = step.split_once('\n').unwrap();
         match &words(command)[..] {
             ["cat", name] => scratch.beside(name, shown),
@@ -28,7 +28,7 @@ fn every_session_is_current() {
                 assert_eq!((run.stdout + &run.stderr).trim_end(), shown.trim_end(), "{command}");
                 runs += 1;
             }
-            _ => panic!("a session has only `cat` and `lrgen`: {command}"),
+            _ => panic!("a transcript has only `cat` and `lrgen`: {command}"),
         }
     }
     assert!(runs > 0);

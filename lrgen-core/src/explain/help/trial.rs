@@ -22,7 +22,7 @@ pub(super) struct Trial {
     /// The alternatives in conflicts that the grammar did not have before.
     pub newly_in_conflict: Vec<OriginId>,
     has_fewer: bool,
-    /// Whether the parser can no longer reduce some rule.
+    /// Whether some rule has become one that the parser never reduces.
     pub loses_rule: bool,
 }
 
