@@ -121,4 +121,13 @@ lrgen::grammar! {
     pub rule start { TEXT MANY_CLASSES }
 }
 
+lrgen::grammar! {
+    grammar Items;
+    pub rule text { "a" text, "b" text, "a" five five five five, deep<deep<deep<deep<deep<"c">>>>> }
+    #[inline]
+    rule five { ("a" | "b") ("a" | "b") ("a" | "b") ("a" | "b") ("a" | "b") }
+    rule deep<X> { wide<wide<wide<wide<wide<wide<wide<wide<X>>>>>>>> }
+    rule wide<X> { X "0", X "1", X "2", X "3", X "4", X "5", X "6", X "7", X "8", X "9" }
+}
+
 fn main() {}
