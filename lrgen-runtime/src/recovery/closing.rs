@@ -37,7 +37,7 @@ struct Visit {
 
 pub(super) fn repair(scene: &mut Scene<'_>) -> Option<Vec<Edit>> {
     let mut closing = Closing::new();
-    close(scene, &mut closing, LONGEST_PREFIX);
+    let is_stuck = !close(scene, &mut closing, LONGEST_PREFIX) && closing.len() < LONGEST_PREFIX;
     let mut deletions = Vec::new();
     let prefix = loop {
         let index = deletions.len();
@@ -49,7 +49,8 @@ pub(super) fn repair(scene: &mut Scene<'_>) -> Option<Vec<Edit>> {
         }
         let next = scene.ahead.terminal(index)?;
         if next == scene.stacks.tables.end {
-            break close(scene, &mut closing, usize::MAX).then_some(closing.len())?;
+            let is_closed = !is_stuck && close(scene, &mut closing, usize::MAX);
+            break is_closed.then_some(closing.len())?;
         }
         deletions.push(Edit::Delete(next));
     };
