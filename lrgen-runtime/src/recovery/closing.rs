@@ -15,6 +15,7 @@ use super::edit::Edit;
 use super::notes::Notes;
 use super::scene::Scene;
 use super::stacks::{StackId, Stacks};
+use crate::tables::Action;
 use crate::token::Terminal;
 
 /// The stacks that the search for one piece may expand.
@@ -30,7 +31,8 @@ type Closing = Vec<(Terminal, StackId)>;
 /// A stack that the search for a piece has come to.
 struct Visit {
     stack: StackId,
-    length: usize,
+    /// The terminals on the way, and more for each that opened one of many constructs.
+    cost: usize,
     /// The visit before, and the terminal from there.
     way_in: Option<(usize, Terminal)>,
 }
@@ -81,26 +83,37 @@ fn piece(scene: &mut Scene<'_>, start: StackId) -> Option<Closing> {
     // The notes are by state, since a deep stack has very many pieces and ever higher numbers.
     let (mut seen, mut alike) = (Notes::new(), Notes::new());
     seen.add(stacks.state(start).0 as usize, start, ());
-    let mut visits = Vec::from([Visit { stack: start, length: 0, way_in: None }]);
+    let mut visits = Vec::from([Visit { stack: start, cost: 0, way_in: None }]);
     let mut queue = BinaryHeap::from([Reverse((0, 0))]);
     for _ in 0..MOST_EXPANDED {
         let Reverse((_, from)) = queue.pop()?;
-        let (stack, length) = (visits[from].stack, visits[from].length + 1);
+        let Visit { stack, cost, .. } = visits[from];
+        let first_new = visits.len();
         for terminal in insertable.iter() {
             let Some(stack) = stacks.shift(stack, terminal) else { continue };
-            let (top, depth) = (stacks.state(stack).0 as usize, stacks.depth(stack));
+            let top = stacks.state(stack).0 as usize;
             if seen.get(top, stack).is_some() {
                 continue;
             }
             seen.add(top, stack, ());
-            visits.push(Visit { stack, length, way_in: Some((from, terminal)) });
-            if depth < stacks.depth(start) || stacks.accepts(stack, stacks.tables.end) {
+            visits.push(Visit { stack, cost, way_in: Some((from, terminal)) });
+            if stacks.depth(stack) < stacks.depth(start) || stacks.accepts(stack, stacks.tables.end)
+            {
                 return Some(path(&visits));
             }
-            let below = stacks.pop(stack);
+        }
+        let choices = visits.len() - first_new;
+        for (index, visit) in visits.iter_mut().enumerate().skip(first_new) {
+            let Visit { stack, way_in: Some((_, terminal)), .. } = *visit else { continue };
+            let (top, below) = (stacks.state(stack).0 as usize, stacks.pop(stack));
             let earlier = alike.get(top, stacks.state(below)).unwrap_or(0);
             alike.add(top, stacks.state(below), earlier + 1);
-            queue.push(Reverse((depth + length + FAMILIARITY * earlier, visits.len() - 1)));
+            // A terminal that is reduced at once, such as a number, leaves nothing open.
+            let action = stacks.tables.action(stacks.state(below), terminal);
+            let opens = action == Action::Shift(stacks.state(stack));
+            visit.cost += 1 + if opens { choices.ilog2() as usize } else { 0 };
+            let rank = stacks.depth(stack) + visit.cost + FAMILIARITY * earlier;
+            queue.push(Reverse((rank, index)));
         }
     }
     None
