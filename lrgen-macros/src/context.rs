@@ -27,6 +27,12 @@ impl StackId {
         numbered("stack", self.index())
     }
 
+    /// The statement that pops a value into `local`.
+    pub fn pop(self, local: &Ident) -> TokenStream {
+        let field = self.field();
+        quote!(let #local = __lrgen_values.#field.pop();)
+    }
+
     /// The statement that pushes `value`.
     pub fn push(self, value: &TokenStream) -> TokenStream {
         let field = self.field();

@@ -28,9 +28,7 @@ pub(crate) struct Work {
 impl Work {
     /// The statement that takes the last value off its stack.
     pub fn pop(&self) -> Option<TokenStream> {
-        let (local, stack) = self.last.as_ref()?;
-        let field = stack.field();
-        Some(quote!(let #local = __lrgen_values.#field.pop();))
+        self.last.as_ref().map(|(local, stack)| stack.pop(local))
     }
 
     /// The statement that puts the result on its stack.
@@ -154,9 +152,7 @@ impl<'a> Writer<'a> {
                 (numbered("symbol", position), stack.field(), number(position));
             match self.branches {
                 Some(_) if position + 1 == stacks.len() => work.last = Some((local, stack)),
-                Some(_) => {
-                    work.statements.extend(quote!(let #local = __lrgen_values.#field.pop();))
-                }
+                Some(_) => work.statements.extend(stack.pop(&local)),
                 None => work.statements.extend(quote! {
                     let #local = __lrgen_trail.matched(#leaf).then(|| __lrgen_values.#field.pop());
                 }),

@@ -18,7 +18,7 @@ pub use crate::list::{append, list_of};
 pub use crate::parser::{Parser, parser};
 pub use crate::span::Span;
 pub use crate::stack::Stack;
-pub use crate::tables::{Code, Reduction, State, ValueStack, inconsistent};
+pub use crate::tables::{Code, Reduction, State, ValueStack};
 pub use crate::token::Terminal;
 pub use crate::top::Top;
 pub use crate::trail::Trail;

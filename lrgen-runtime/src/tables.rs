@@ -24,13 +24,20 @@ use crate::token::Terminal;
 /// Stands where the tables never lead.
 #[cold]
 #[inline(never)]
-pub const fn inconsistent() -> ! {
+pub(crate) const fn inconsistent() -> ! {
     panic!("the parser's tables are inconsistent")
 }
 
 /// A row of ACTION.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct State(pub u32);
+
+impl State {
+    #[inline(always)]
+    pub(crate) fn index(self) -> usize {
+        self.0 as usize
+    }
+}
 
 /// A cell of ACTION or GOTO.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -123,7 +130,7 @@ impl Tables {
 
     #[inline(always)]
     pub(crate) fn code(&self, state: State, terminal: Terminal) -> Code {
-        Code(self.action.get(state.0 as usize, terminal.index()))
+        Code(self.action.get(state.index(), terminal.index()))
     }
 
     /// Whether an ACTION shifts, with or without a fused reduction.
@@ -162,13 +169,13 @@ impl Tables {
 
     #[inline(always)]
     pub(crate) fn goto(&self, state: State, shape: Shape) -> Target {
-        self.target(Code(self.goto.get(shape.lhs, state.0 as usize)))
+        self.target(Code(self.goto.get(shape.lhs, state.index())))
     }
 
     /// The stack that holds the value of the symbol that leads to `state`, if it has one.
     #[cfg(feature = "alloc")]
     pub(crate) fn value_stack(&self, state: State) -> Option<ValueStack> {
-        self.value_stacks.get(state.0 as usize).checked_sub(1).map(ValueStack)
+        self.value_stacks.get(state.index()).checked_sub(1).map(ValueStack)
     }
 
     /// What `reduction` does to the stack of states.

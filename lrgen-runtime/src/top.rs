@@ -38,7 +38,7 @@ impl<'input> Top<'_, 'input> {
     pub fn goto(&self, lhs: usize) -> Code {
         let below = self.entries.get(self.depth.wrapping_sub(1)).map(|entry| entry.below);
         below
-            .and_then(|below| self.tables.goto.try_get(lhs, below.0 as usize))
+            .and_then(|below| self.tables.goto.try_get(lhs, below.index()))
             .map_or(Code::NONE, Code)
     }
 

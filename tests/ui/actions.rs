@@ -14,7 +14,7 @@ lrgen::grammar! {
         "(" NUM ")",
     }
     pub rule group -> u32 { n:("a" sum | "b" NUM) ";" => n }
-    pub rule missing -> Missing { "x" => todo!() }
+    pub rule missing -> Missing { "x" => panic!() }
 }
 
 fn main() {}

@@ -42,8 +42,10 @@ impl Sorter<'_> {
         let mut roots = self.real_roots(&real);
         if !spurious.is_empty() {
             // The help for the hardest one works for all.
-            sort_by_key(&mut spurious, |&clash| std::cmp::Reverse(self.cure(clash)));
-            roots.insert(0, Root { clashes: spurious, is_spurious: true });
+            let mut cured: Vec<_> = spurious.into_iter().map(|it| (self.cure(it), it)).collect();
+            sort_by_key(&mut cured, |&(cure, _)| std::cmp::Reverse(cure));
+            let clashes = cured.into_iter().map(|(_, clash)| clash).collect();
+            roots.insert(0, Root { clashes, is_spurious: true });
         }
         roots
     }

@@ -13,7 +13,7 @@ use super::error::{LexerError, LexerErrorKind, Limit};
 use super::nfa::{Nfa, Node, NodeId};
 use super::pattern::PatternId;
 use crate::define_id;
-use crate::id::{Id, IdVec};
+use crate::id::{Id, IdVec, ids};
 use crate::interner::Interner;
 use crate::sorted::{SortedMap, SortedSet};
 
@@ -29,8 +29,7 @@ pub(super) fn determinize(nfa: &Nfa, sets: &Sets) -> Result<Dfa, LexerError> {
     })?;
     let mut subsets = Subsets {
         nfa,
-        threads: IdVec::new(),
-        by_fingerprint: SortedMap::new(),
+        threads: Interner::new(),
         visits: IdVec::filled(nfa.nodes.len(), 0),
         steps: 0,
     };
@@ -40,18 +39,18 @@ pub(super) fn determinize(nfa: &Nfa, sets: &Sets) -> Result<Dfa, LexerError> {
         pattern: subsets.culprit(),
         kind: LexerErrorKind::TooLarge(limit),
     })?;
-    let state = |(base, threads): (StateId, &Vec<NodeId>)| {
+    let state = |base: StateId| {
+        let threads = subsets.threads.get(base);
         let ends = threads.iter().filter(|&&node| matches!(nfa.nodes[node], Node::Match));
         let matches = ends.map(|&node| nfa.owners[node].pattern).collect();
         State { base, edges: Vec::new(), matches }
     };
-    Ok(Dfa { alphabet, start, states: subsets.threads.iter().map(state).collect(), rows })
+    Ok(Dfa { alphabet, start, states: ids(subsets.threads.len()).map(state).collect(), rows })
 }
 
 struct Subsets<'a> {
     nfa: &'a Nfa,
-    threads: IdVec<StateId, Vec<NodeId>>,
-    by_fingerprint: SortedMap<u64, Vec<StateId>>,
+    threads: Interner<StateId, NodeId>,
     /// The value of `steps` when each node was last visited.
     visits: IdVec<NodeId, usize>,
     steps: usize,
@@ -92,7 +91,7 @@ impl Subsets<'_> {
         moves: &mut IdVec<ClassId, Vec<NodeId>>,
     ) -> Result<(), Limit> {
         moves.values_mut().iter_mut().for_each(Vec::clear);
-        for &node in &self.threads[state] {
+        for &node in self.threads.get(state) {
             let Node::Step(set, next) = self.nfa.nodes[node] else { continue };
             self.steps += alphabet.members(set).len();
             if self.steps > Limit::Steps.value() {
@@ -122,12 +121,7 @@ impl Subsets<'_> {
     /// The state for the nodes that `seeds` reach without reading.
     fn state_of(&mut self, seeds: &[NodeId]) -> StateId {
         let threads = self.closure(seeds);
-        let candidates = self.by_fingerprint.entry(fingerprint(&threads)).or_default();
-        if let Some(&known) = candidates.iter().find(|&&state| self.threads[state] == threads) {
-            return known;
-        }
-        candidates.push(self.threads.next_id());
-        self.threads.push(threads)
+        self.threads.intern(&threads)
     }
 
     fn closure(&mut self, seeds: &[NodeId]) -> Vec<NodeId> {
@@ -168,7 +162,7 @@ impl Subsets<'_> {
     fn culprit(&self) -> PatternId {
         let owner = |node: NodeId| self.nfa.owners[node].pattern;
         let mut situations: SortedMap<PatternId, SortedSet<u64>> = SortedMap::new();
-        for threads in self.threads.values() {
+        for threads in ids(self.threads.len()).map(|state| self.threads.get(state)) {
             for group in threads.chunk_by(|&a, &b| owner(a) == owner(b)) {
                 situations.entry(owner(group[0])).or_default().insert(fingerprint(group));
             }

@@ -1,8 +1,8 @@
 //! Ordered maps, sets and sorting that are quick to compile.
 //!
 //! Every user compiles the macro, and the compiler makes a copy of `BTreeMap` or of `sort` for each
-//! type that it is used with. Some seventy such copies would be two fifths of the macro's code. Here
-//! the work is done once, on positions, and only the comparison differs between types.
+//! type that it is used with. Such copies would be two fifths of the macro's code. Here the
+//! work is done once, on positions, and only the comparison differs between types.
 
 mod map;
 mod order;

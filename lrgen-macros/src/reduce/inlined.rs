@@ -31,7 +31,7 @@ pub(super) fn emit(works: &IdVec<WorkId, Work>, packed: &Packed) -> TokenStream 
         let rest = emitter.after_pop(reduction, &junctions);
         quote!(#(#codes)|* => { #pop #rest })
     });
-    let mut code = quote!(match __lrgen_reduction.0 { #(#arms)* _ => __lrgen::inconsistent() });
+    let mut code = quote!(match __lrgen_reduction.0 { #(#arms)* _ => __lrgen::unreachable() });
     for (index, &(nonterminal, stack)) in junctions.iter().enumerate() {
         let label = label("junction", nonterminal.index());
         let junction = emitter.junction(nonterminal, stack, &junctions[index + 1..]);

@@ -82,7 +82,7 @@ fn piece(scene: &mut Scene<'_>, start: StackId) -> Option<Closing> {
     let Scene { stacks, insertable, .. } = scene;
     // The notes are by state, since a deep stack has very many pieces and ever higher numbers.
     let (mut seen, mut alike) = (Notes::new(), Notes::new());
-    seen.add(stacks.state(start).0 as usize, start, ());
+    seen.add(stacks.state(start).index(), start, ());
     let mut visits = Vec::from([Visit { stack: start, cost: 0, way_in: None }]);
     let mut queue = BinaryHeap::from([Reverse((0, 0))]);
     for _ in 0..MOST_EXPANDED {
@@ -91,7 +91,7 @@ fn piece(scene: &mut Scene<'_>, start: StackId) -> Option<Closing> {
         let first_new = visits.len();
         for terminal in insertable.iter() {
             let Some(stack) = stacks.shift(stack, terminal) else { continue };
-            let top = stacks.state(stack).0 as usize;
+            let top = stacks.state(stack).index();
             if seen.get(top, stack).is_some() {
                 continue;
             }
@@ -105,7 +105,7 @@ fn piece(scene: &mut Scene<'_>, start: StackId) -> Option<Closing> {
         let choices = visits.len() - first_new;
         for (index, visit) in visits.iter_mut().enumerate().skip(first_new) {
             let Visit { stack, way_in: Some((_, terminal)), .. } = *visit else { continue };
-            let (top, below) = (stacks.state(stack).0 as usize, stacks.pop(stack));
+            let (top, below) = (stacks.state(stack).index(), stacks.pop(stack));
             let earlier = alike.get(top, stacks.state(below)).unwrap_or(0);
             alike.add(top, stacks.state(below), earlier + 1);
             // A terminal that is reduced at once, such as a number, leaves nothing open.

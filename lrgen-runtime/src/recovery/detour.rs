@@ -9,6 +9,7 @@
 //! A detour deletes at most the token at fault, and is taken only if the cheapest repairs would
 //! cost more over the stretch that it parses. So it does not hide errors that stand on their own.
 
+use alloc::collections::VecDeque;
 use alloc::vec;
 use alloc::vec::Vec;
 
@@ -83,14 +84,12 @@ fn better_than(scene: &mut Scene<'_>, cheapest: &Repair) -> Option<Repair> {
 fn furthest(scene: &mut Scene<'_>, least_reach: usize) -> Option<Detour> {
     let last_step = scene.stacks.steps + SEARCH_STEPS;
     let at_fault = scene.ahead.terminal(0).filter(|&it| it != scene.stacks.tables.end)?;
-    let mut openings = Vec::from([Opening { inserted: Vec::new(), stack: Stacks::START }]);
+    let mut openings = VecDeque::from([Opening { inserted: Vec::new(), stack: Stacks::START }]);
     let mut seen = vec![false; scene.stacks.tables.state_count()];
     let mut best: Option<Detour> = None;
-    let mut next = 0;
-    while next < openings.len() && scene.stacks.steps <= last_step {
-        let (inserted, stack) =
-            (core::mem::take(&mut openings[next].inserted), openings[next].stack);
-        next += 1;
+    while let Some(Opening { inserted, stack }) = openings.pop_front()
+        && scene.stacks.steps <= last_step
+    {
         for deletion in [None, Some(Edit::Delete(at_fault))] {
             let to = Position { stack, index: deletion.iter().len() };
             let reach = scene.next_fault(to, HORIZON).map_or(HORIZON, |fault| fault.index);
@@ -101,9 +100,10 @@ fn furthest(scene: &mut Scene<'_>, least_reach: usize) -> Option<Detour> {
         }
         for terminal in scene.insertable.iter().filter(|_| inserted.len() < MOST_INSERTED) {
             if let Some(stack) = scene.stacks.shift(stack, terminal)
-                && !core::mem::replace(&mut seen[scene.stacks.state(stack).0 as usize], true)
+                && !core::mem::replace(&mut seen[scene.stacks.state(stack).index()], true)
             {
-                openings.push(Opening { inserted: [&inserted[..], &[terminal]].concat(), stack });
+                openings
+                    .push_back(Opening { inserted: [&inserted[..], &[terminal]].concat(), stack });
             }
         }
     }

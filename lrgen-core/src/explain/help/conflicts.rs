@@ -29,9 +29,8 @@ impl Conflicts {
     }
 
     /// Whether these two actions share a cell of `token`.
-    pub fn has(&self, token: &str, mut pair: [Party; 2]) -> bool {
-        sort(&mut pair);
-        self.has_all(token, &pair)
+    pub fn has(&self, token: &str, [first, second]: [Party; 2]) -> bool {
+        self.has_all(token, &[first.min(second), first.max(second)])
     }
 
     fn has_all(&self, token: &str, sorted: &[Party]) -> bool {
